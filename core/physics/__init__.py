@@ -1,0 +1,1 @@
+"""Formulas as pure functions, in N, mm and MPa unless a name says otherwise."""

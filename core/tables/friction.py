@@ -1,0 +1,55 @@
+"""Friction classes, and the tools with their tightening factors."""
+
+from functools import cache
+from typing import NamedTuple
+
+from boltwise.core.tables.datafile import keyed, optional, sections
+
+LOWEST, HIGHEST = 0.04, 0.40
+"""The range of friction that Boltwise calculates for."""
+
+
+class FrictionClass(NamedTuple):
+    name: str
+    low: float
+    high: float | None
+
+
+class Tool(NamedTuple):
+    """A way of tightening, with its range of αA and its step C in the size estimate."""
+
+    name: str
+    low: float
+    high: float
+    size_steps: int | None
+
+
+@cache
+def friction_classes() -> dict[str, FrictionClass]:
+    return {
+        name: FrictionClass(name, float(row["low"]), optional(row["high"]))
+        for name, row in keyed("friction", "classes").items()
+    }
+
+
+def described_class(*, stainless: bool, finish: str, lubricant: str) -> FrictionClass | None:
+    """The class that plain words lead to, or None where they leave it open."""
+    bolt = "stainless" if stainless else "steel"
+    for row in sections("friction")["descriptions"]:
+        if (row["bolt"], row["lubricant"]) == (bolt, lubricant) and row["finish"] in (
+            finish,
+            "any",
+        ):
+            return friction_classes()[row["class"]]
+    return None
+
+
+@cache
+def tools() -> dict[str, Tool]:
+    found = {}
+    for name, row in keyed("tools", "tools").items():
+        steps = optional(row["size_steps"])
+        found[name] = Tool(
+            name, float(row["low"]), float(row["high"]), None if steps is None else int(steps)
+        )
+    return found

@@ -1,0 +1,80 @@
+"""Quantities, the units that they may be typed or shown in, and rounding."""
+
+import math
+from typing import NamedTuple
+
+NM_PER = {
+    "Nm": 1.0,
+    "Ncm": 0.01,
+    "daNm": 10.0,
+    "kgf·m": 9.80665,
+    "lbf·ft": 1.355818,
+    "lbf·in": 0.1129848,
+}
+"""The torque units that an answer can be shown in."""
+
+TORQUE_UNITS = {**NM_PER, "kNm": 1000.0, "kgf·cm": 0.0980665}
+FORCE_UNITS = {"N": 1.0, "daN": 10.0, "kN": 1000.0, "kgf": 9.80665, "tf": 9806.65}
+LENGTH_UNITS = {"mm": 1.0, "cm": 10.0, "m": 1000.0}
+_DECIMAL_MULTIPLES = ("Nm", "Ncm", "daNm", "kNm")
+
+
+class Quantity(NamedTuple):
+    """A number with its unit, and what rendering has to know about it."""
+
+    value: float
+    unit: str = ""
+    decimals: int | None = None
+    """The decimals to show; None shows those that the value has."""
+    limit: bool = False
+    """A maximum, so that a conversion rounds it down."""
+    convert: bool = True
+    """Whether a torque in Nm follows the display unit."""
+    bare: bool = False
+    """Shown without its unit, under a heading that names it."""
+
+
+def three_figures(value: float, *, down: bool = False) -> float:
+    """Round to three significant figures, as every calculated value is.
+
+    >>> three_figures(23.2778), three_figures(68.593, down=True)
+    (23.3, 68.5)
+    """
+    if value == 0 or not math.isfinite(value):
+        return value
+    decimals = 2 - math.floor(math.log10(abs(value)))
+    if down:
+        # The allowance keeps 27.3, stored as 27.2999..., from falling to 27.2.
+        value = math.floor(value * 10.0**decimals + 1e-7) / 10.0**decimals
+    return round(value, decimals)
+
+
+def calculated(value: float, unit: str = "", *, limit: bool = False) -> Quantity:
+    """A calculated value, rounded for showing and for JSON alike."""
+    return Quantity(three_figures(value), unit, limit=limit)
+
+
+def printed(cell: str, unit: str, shift: int = 0) -> Quantity:
+    """A table's maximum with the digits as printed, divided by ten ``shift`` times.
+
+    >>> printed("8.0", "kN")[:3], printed("73", "Nm", shift=2)[:3]
+    ((8.0, 'kN', 1), (0.73, 'Nm', 2))
+    """
+    decimals = len(cell.partition(".")[2]) + shift
+    return Quantity(round(float(cell) / 10**shift, decimals), unit, decimals, limit=True)
+
+
+def convert_torque(torque: Quantity, unit: str) -> Quantity:
+    """The same torque in another unit. A maximum is rounded down.
+
+    >>> convert_torque(Quantity(93, "Nm", limit=True), "lbf·ft").value
+    68.5
+    """
+    if unit == torque.unit:
+        return torque
+    value = torque.value * TORQUE_UNITS[torque.unit] / TORQUE_UNITS[unit]
+    if unit in _DECIMAL_MULTIPLES and torque.unit in _DECIMAL_MULTIPLES:
+        value = round(value, 9)
+    else:
+        value = three_figures(value, down=torque.limit)
+    return torque._replace(value=value, unit=unit, decimals=None)

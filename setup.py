@@ -1,0 +1,24 @@
+"""The one build step that pyproject.toml cannot express: compiling locales/."""
+
+import subprocess
+import sys
+
+from setuptools import setup
+from setuptools.command.build_py import build_py
+
+COMPILE = """
+import pathlib, sys
+sys.path.insert(0, sys.argv[1])
+from boltwise.locales.compiler import write_compiled
+write_compiled(pathlib.Path(sys.argv[1], "boltwise", "locales"))
+"""
+
+
+class BuildWithLocales(build_py):
+    def run(self) -> None:
+        super().run()
+        if not self.editable_mode:
+            subprocess.run([sys.executable, "-B", "-c", COMPILE, self.build_lib], check=True)
+
+
+setup(cmdclass={"build_py": BuildWithLocales})
