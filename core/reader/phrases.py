@@ -1,0 +1,70 @@
+"""Give words their meaning: the longest phrase of the vocabulary wins."""
+
+from collections.abc import Iterator
+
+from boltwise import locales
+from boltwise.core.reader import spelling
+from boltwise.core.reader.scan import meaning
+from boltwise.core.reader.tokens import GLUE, Token
+
+_IDLE = GLUE | {"part"}
+
+
+def give_meanings(scanned: list[Token]) -> list[Token]:
+    tokens = [part for token in scanned for part in _split_compound(token)]
+    result = []
+    at = 0
+    while at < len(tokens):
+        token, count = _longest_phrase(tokens, at)
+        result.append(token)
+        at += count
+    return result
+
+
+def _split_compound(token: Token) -> Iterator[Token]:
+    known = token.tags or token.number is not None or token.word in locales.vocabulary().words
+    parts = () if known else spelling.compound_parts(token.word)
+    if not parts:
+        yield token
+    for at, part in enumerate(parts):
+        yield Token(part, token.start, token.end, "" if at else token.gap)
+
+
+def _spellings(token: Token) -> tuple[str, ...]:
+    if token.tags:
+        return ()
+    if token.number is not None or token.word in locales.vocabulary().words:
+        return (token.word,)
+    return spelling.corrections(token.word)
+
+
+def _longest_phrase(tokens: list[Token], at: int) -> tuple[Token, int]:
+    """The token that the words from ``at`` make, and how many of them it takes."""
+    vocabulary = locales.vocabulary()
+    first = tokens[at]
+    found: list[str] = []
+    count = 1
+    beginnings = [""]
+    for length, token in enumerate(tokens[at:], start=1):
+        if length > 1 and any(mark in token.gap for mark in ",;"):
+            break
+        phrases = [f"{begun} {word}".lstrip() for begun in beginnings for word in _spellings(token)]
+        if whole := [phrase for phrase in phrases if phrase in vocabulary.phrases]:
+            found, count = whole, length
+        beginnings = [phrase for phrase in phrases if phrase in vocabulary.stems]
+        if not beginnings:
+            break
+    if not found:
+        return first, 1
+    typed = " ".join(token.word for token in tokens[at : at + count])
+    merged = Token(typed, first.start, tokens[at + count - 1].end, first.gap, meaning(found[0]))
+    if len({_gist(phrase) for phrase in found}) > 1:
+        merged.tags = {}
+    elif found[0] != typed:
+        merged.correction = " ".join(vocabulary.words[word] for word in found[0].split())
+    return merged, count
+
+
+def _gist(phrase: str) -> frozenset[tuple[str, str | float]]:
+    """What has to be equal for two corrections to count as the same."""
+    return frozenset(tag for tag in meaning(phrase).items() if tag[0] not in _IDLE | {"counted"})

@@ -1,0 +1,69 @@
+"""What a word that is not in the vocabulary may have been meant as. Numbers never come here."""
+
+from functools import cache, lru_cache
+
+from boltwise import locales
+
+_SHORTEST_PART = 3
+_TWO_SLIPS_FROM = 9
+
+
+def is_filler(word: str) -> bool:
+    return locales.vocabulary().phrases.get(word) in ("filler", "link")
+
+
+@lru_cache(maxsize=512)
+def compound_parts(word: str) -> tuple[str, ...]:
+    """A compound's known parts, allowing a linking s or e; none if it has an unknown one.
+
+    >>> compound_parts("nordlockwasher")
+    ('nordlock', 'washer')
+    """
+    words = locales.vocabulary().words
+    for cut in range(min(len(word) - _SHORTEST_PART, 24), _SHORTEST_PART - 1, -1):
+        head, rest = word[:cut], word[cut:]
+        if head not in words or is_filler(head):
+            continue
+        for tail in (rest, rest[1:]) if rest[0] in "se" else (rest,):
+            if len(tail) >= _SHORTEST_PART and tail in words and not is_filler(tail):
+                return head, tail
+            if parts := compound_parts(tail):
+                return (head, *parts)
+    return ()
+
+
+@cache
+def _targets() -> list[str]:
+    """A word with its Danish letters left bare is one slip already, and is no target."""
+    return [
+        word
+        for word, spelt in locales.vocabulary().words.items()
+        if len(word) >= max(4, len(spelt) + spelt.count("ø") + spelt.count("å")) and word.isalpha()
+    ]
+
+
+def near_words(word: str, slips: int) -> list[tuple[str, int]]:
+    """Known words within that many slips, nearest first."""
+    from rapidfuzz.distance import OSA
+    from rapidfuzz.process import extract
+
+    found = extract(word, _targets(), scorer=OSA.distance, score_cutoff=slips, limit=12)
+    return sorted(((near, int(distance)) for near, distance, _ in found), key=lambda x: x[::-1])
+
+
+def _plausible(word: str, near: str, slips: int) -> bool:
+    # A leading letter or two can turn a word into its opposite: unoiled, uforzinket.
+    if word.endswith(near) or (slips > 1 and word[:2] != near[:2]):
+        return False
+    # A short word is too easily some other word to be waved through as filler.
+    return len(word) > 4 or not is_filler(near) or sorted(word) == sorted(near)
+
+
+@lru_cache(maxsize=512)
+def corrections(word: str) -> tuple[str, ...]:
+    """The known words that are equally likely to be meant."""
+    if len(word) < 4 or not (word.isascii() and word.isalpha()):
+        return ()
+    found = near_words(word, 2 if len(word) >= _TWO_SLIPS_FROM else 1)
+    found = [(near, slips) for near, slips in found if _plausible(word, near, slips)]
+    return tuple(near for near, slips in found if slips == found[0][1])

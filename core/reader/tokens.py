@@ -1,0 +1,161 @@
+"""Tokens, and the sentence that the reader's passes work on."""
+
+from collections.abc import Iterator
+
+from boltwise.core.facts import Fact, Facts
+from boltwise.core.units import Quantity
+from boltwise.locales.folding import fold
+
+Tags = dict[str, str | float]
+
+GLUE = frozenset({"filler", "link", "from", "to", "on", "into", "in", "or", "command", "letter"})
+"""Tags of the small words that stand between the ones that matter."""
+GRAMMAR = GLUE | {
+    "becomes",
+    "bolt",
+    "counted",
+    "instead",
+    "label",
+    "load_word",
+    "numeral",
+    "of_max",
+    "part",
+    "tight",
+    "unit",
+}
+"""Tags that steer the reader and never become facts. Every other tag does."""
+
+
+class Token:
+    """A word, phrase, number or code. ``start`` and ``end`` count in the typed line."""
+
+    __slots__ = ("correction", "end", "gap", "number", "start", "tags", "used", "word")
+
+    def __init__(
+        self, word: str, start: int, end: int, gap: str = "", tags: Tags | None = None
+    ) -> None:
+        self.word = word
+        self.start = start
+        self.end = end
+        self.gap = gap
+        """The spaces and punctuation before it."""
+        self.tags: Tags = tags or {}
+        self.number: float | None = None
+        self.correction = ""
+        self.used = False
+
+    def has(self, *tags: str) -> bool:
+        return not self.tags.keys().isdisjoint(tags)
+
+    def only(self, tags: frozenset[str]) -> bool:
+        return bool(self.tags) and self.tags.keys() <= tags
+
+    @property
+    def after_pause(self) -> bool:
+        return any(mark in self.gap for mark in ",;?!") or ". " in self.gap
+
+
+NOTHING = Token("", 0, 0)
+"""What lies before the first token and after the last."""
+
+
+def squeezed(text: str) -> str:
+    """The form in which ``ignore`` compares words."""
+    return "".join(fold(text).replace('"', "").split())
+
+
+class Sentence:
+    def __init__(self, line: str, tokens: list[Token]) -> None:
+        self.line = line
+        self.tokens = tokens
+        self._facts: list[Fact] = []
+
+    def __getitem__(self, at: int) -> Token:
+        return self.tokens[at] if 0 <= at < len(self.tokens) else NOTHING
+
+    def unused(self, *tags: str) -> Iterator[tuple[int, Token]]:
+        for at, token in enumerate(self.tokens):
+            if not token.used and token.has(*tags):
+                yield at, token
+
+    def skip(self, at: int, step: int, over: frozenset[str] = GLUE) -> int:
+        """The position of the next token in that direction that is more than ``over``."""
+        at += step
+        while self[at].only(over):
+            at += step
+        return at
+
+    def emit(
+        self,
+        kind: str,
+        value: str | float,
+        *tokens: Token,
+        typed: Quantity | None = None,
+        rival: float | None = None,
+    ) -> None:
+        """Make one fact of these tokens, which are then used up."""
+        for token in tokens:
+            token.used = True
+            self._keep_correction(token)
+        start, end = min(each.start for each in tokens), max(each.end for each in tokens)
+        self._facts.append(Fact(kind, value, self.line, start, end, typed, rival=rival))
+
+    def has(self, kind: str) -> bool:
+        return self.start_of(kind) is not None
+
+    def start_of(self, kind: str) -> int | None:
+        """Where the first fact of that kind was emitted."""
+        return next((fact.start for fact in self._facts if fact.kind == kind), None)
+
+    def gave(self, token: Token, kinds: tuple[str, ...]) -> bool:
+        """Whether a token means, or has become part of, a fact of these kinds."""
+        if not token.used:
+            return token.has(*kinds)
+        return any(fact.kind in kinds and _within(token, fact) for fact in self._facts)
+
+    def rename(self, token: Token, kinds: tuple[str, ...], prefix: str) -> None:
+        """Put a prefix on those of a token's meanings that are of these kinds."""
+        token.tags = {prefix * (tag in kinds) + tag: value for tag, value in token.tags.items()}
+        self._facts = [
+            fact._replace(kind=prefix + fact.kind)
+            if fact.kind in kinds and _within(token, fact)
+            else fact
+            for fact in self._facts
+        ]
+
+    def _keep_correction(self, token: Token) -> None:
+        if token.correction:
+            self._facts.append(
+                Fact("corrected", token.correction, self.line, token.start, token.end)
+            )
+            token.correction = ""
+
+    def facts(self) -> Facts:
+        """Everything emitted, and what the remaining tokens mean by themselves."""
+        for token in self.tokens:
+            self._keep_correction(token)
+            if token.used:
+                continue
+            for kind, value in token.tags.items():
+                if kind not in GRAMMAR:
+                    self.emit(kind, value, token)
+            if not token.tags or token.has("letter") or token.tags.keys() == {"numeral"}:
+                self.emit("unknown", token.word, token)
+        return Facts(_with_ignores(sorted(self._facts, key=lambda fact: fact.start)))
+
+
+def _within(token: Token, fact: Fact) -> bool:
+    return fact.start <= token.start < fact.end
+
+
+def _with_ignores(facts: list[Fact]) -> Iterator[Fact]:
+    """An ``ignore`` without quotes applies to the fact that follows it."""
+    ignoring = False
+    for fact in facts:
+        if fact.kind == "ignore" and not fact.value:
+            ignoring = True
+            continue
+        if ignoring:
+            yield Fact("ignore", squeezed(fact.text))
+            ignoring = False
+        yield fact

@@ -1,0 +1,71 @@
+"""Each language's messages and vocabulary. A folder with a messages.po is a language.
+
+A built wheel holds them compiled, so that starting needs neither Babel nor any parsing.
+A checkout compiles them in memory at each start, and so is never out of date.
+"""
+
+import marshal
+import os
+from functools import cache
+from typing import NamedTuple
+
+FOLDER = os.path.dirname(__file__)
+COMPILED_CATALOGUE = "messages.bin"
+COMPILED_VOCABULARY = "words.bin"
+DEFAULT = "en"
+
+
+class Catalogue(NamedTuple):
+    messages: dict[str, str]
+    decimal: str
+    group: str
+
+
+class Vocabulary(NamedTuple):
+    """All languages together, in folded spelling."""
+
+    phrases: dict[str, str]
+    """Each phrase with its meaning: "kind value", several joined by " + "."""
+    stems: frozenset[str]
+    """The beginnings of longer phrases, in whole words."""
+    words: dict[str, str]
+    """Every word of every phrase, with its proper spelling."""
+    offers: dict[str, tuple[str, ...]]
+    """The phrases to suggest in each language."""
+
+
+@cache
+def languages() -> tuple[str, ...]:
+    return tuple(
+        name
+        for name in sorted(os.listdir(FOLDER))
+        if os.path.isfile(os.path.join(FOLDER, name, "messages.po"))
+    )
+
+
+def _compiled(*path: str) -> bytes | None:
+    try:
+        with open(os.path.join(FOLDER, *path), "rb") as file:
+            return file.read()
+    except FileNotFoundError:
+        return None
+
+
+@cache
+def catalogue(language: str) -> Catalogue:
+    if language not in languages():
+        raise ValueError(f"unknown language {language!r}; there are {', '.join(languages())}")
+    if data := _compiled(language, COMPILED_CATALOGUE):
+        return Catalogue(*marshal.loads(data))
+    from boltwise.locales.compiler import compile_catalogue
+
+    return compile_catalogue(language)
+
+
+@cache
+def vocabulary() -> Vocabulary:
+    if data := _compiled(COMPILED_VOCABULARY):
+        return Vocabulary(*marshal.loads(data))
+    from boltwise.locales.compiler import compile_vocabulary
+
+    return compile_vocabulary()
