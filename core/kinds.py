@@ -1,0 +1,38 @@
+"""The kinds of fact, in the groups that topics and follow-ups deal in."""
+
+SIZE = frozenset({"thread", "pitch", "pitch_kind", "length", "spanner", "hex_key", "mm"})
+STRENGTH = frozenset({"class", "grade", "made_of"})
+NAME = frozenset({"bn", "product", "norm", "old_din"})
+SHAPE = frozenset({"head", "drive", "flange"})
+COEFFICIENT = frozenset({"friction", "friction_thread", "friction_head", "friction_class"})
+SURFACE = COEFFICIENT | {"finish", "lubricant", "compound"}
+NEW_SURFACE = frozenset(f"new_{kind}" for kind in SURFACE)
+BOLT = SIZE | STRENGTH | NAME | SHAPE | SURFACE
+"""All that describes the bolt itself."""
+
+SETTING = frozenset({"host", "tapped_in", "fastening", "washer", "count"})
+"""What the bolt goes on, into and with."""
+LOADING = frozenset(
+    {
+        "force",
+        "load",
+        "axial_load",
+        "transverse_load",
+        "direction",
+        "variation",
+        "transverse_variation",
+        "centring",
+        "per_bolt",
+    }
+)
+GEOMETRY = frozenset({"shank", "hole", "outer", "rz", "interfaces", "load_intro", "slip_friction"})
+STRUCTURAL = frozenset({"structural", "method", "modified", "k_class", "km", "thickness_band"})
+
+DOUBTS = frozenset({"unknown", "uncovered", "negated", "unknown_norm", "scope", "number"})
+"""What stops every topic until it is cleared up."""
+ASIDES = frozenset(
+    {"intent", "term", "corrected", "ignore", "ignored", "chosen", "display_unit", "working"}
+)
+"""What no topic has to account for."""
+REPEATABLE = DOUBTS | ASIDES | {"bn", "product", "norm", "entry", "compound", "new_compound"}
+"""Kinds of which two values are no contradiction."""

@@ -1,0 +1,184 @@
+"""Replies: frozen data that a front end renders in some language, unit and width."""
+
+from collections.abc import Iterable, Mapping
+from types import MappingProxyType
+from typing import Literal, NamedTuple, TypeAlias
+
+from boltwise.core.facts import Fact, Facts
+from boltwise.core.message import Text, msg
+
+Value: TypeAlias = float | str | tuple[int, ...] | tuple[str, ...]
+_NOTHING: Mapping[str, Value] = MappingProxyType({})
+
+
+class Figure(NamedTuple):
+    """A labelled value. The main one is what goes on the wrench."""
+
+    label: Text
+    value: Text
+    remark: Text = ""
+    main: bool = False
+
+
+class Verdict(NamedTuple):
+    text: Text
+    good: bool | None
+    """None where it is neither: incomplete, or safe but very low."""
+
+
+class Paragraph(NamedTuple):
+    text: Text
+    heading: bool = False
+
+
+class Steps(NamedTuple):
+    """A numbered procedure."""
+
+    items: tuple[Text, ...]
+
+
+class Grid(NamedTuple):
+    header: tuple[Text, ...]
+    rows: tuple[tuple[Text, ...], ...]
+    marked: tuple[int, ...] = ()
+    """The rows to emphasise."""
+
+
+class Bar(NamedTuple):
+    share: float
+    text: Text
+
+
+class BoltCircle(NamedTuple):
+    order: tuple[int, ...]
+
+
+class JointDiagram(NamedTuple):
+    """Forces in kN; resilience in any one unit."""
+
+    preload: float
+    bolt_force: float
+    clamp: float
+    bolt_resilience: float
+    parts_resilience: float
+
+
+Block: TypeAlias = Figure | Verdict | Paragraph | Steps | Grid | Bar | BoltCircle | JointDiagram
+
+
+class Note(NamedTuple):
+    code: str
+    text: Text
+
+
+class Option(NamedTuple):
+    """Something to choose. Adding ``say`` to the question chooses it."""
+
+    say: str
+    label: Text
+    cells: tuple[Text, ...] = ()
+    """What it would lead to, shown beside the label."""
+
+
+class Reply(NamedTuple):
+    """An answer, a question or a refusal. docs/api.md lists the fields that are public."""
+
+    status: Literal["answer", "question", "refusal"]
+    topic: str = ""
+    values: Mapping[str, Value] = _NOTHING
+    basis: str = ""
+    source: Text = ""
+    notes: tuple[Note, ...] = ()
+    asks: str = ""
+    options: tuple[Option, ...] = ()
+    reason: str = ""
+    understood: Mapping[str, Value] = _NOTHING
+
+    after: str = ""
+    """The standard that the source follows."""
+    message: Text = ""
+    hint: Text = ""
+    culprits: tuple[Fact, ...] = ()
+    """The typed words that a question or refusal is about."""
+    columns: tuple[Text, ...] = ()
+    """Headings for the options' label and cells."""
+    template: str = ""
+    """How to read a bare number typed in reply, such as "grip {} mm"."""
+    blocks: tuple[Block, ...] = ()
+    working: tuple[Block, ...] = ()
+    show_working: bool = False
+    display_unit: str = ""
+    """The torque unit that the line asked to be answered in."""
+    implied: tuple[Fact, ...] = ()
+    """What the topic worked out or took as standard; it joins the reading."""
+    carry: tuple[Fact, ...] = ()
+    """What a follow-up may take as known, such as an estimated size."""
+    facts: Facts = Facts()
+    """What the reply rests on, for the reading."""
+
+
+class Stop(Exception):
+    """Raised by a topic that cannot go on, with the question or refusal to give."""
+
+    def __init__(self, reply: Reply) -> None:
+        super().__init__(reply.asks or reply.reason)
+        self.reply = reply
+
+
+def note(code: str, /, **arguments: Text) -> Note:
+    return Note(code, msg(f"note.{code}", **arguments))
+
+
+def question(
+    asks: str,
+    message: Text,
+    options: Iterable[Option],
+    *,
+    hint: Text = "",
+    columns: tuple[Text, ...] = (),
+    template: str = "",
+    culprits: Iterable[Fact] = (),
+    blocks: tuple[Block, ...] = (),
+    implied: tuple[Fact, ...] = (),
+) -> Stop:
+    return Stop(
+        Reply(
+            "question",
+            asks=asks,
+            message=message,
+            options=tuple(options),
+            hint=hint,
+            columns=columns,
+            template=template,
+            culprits=tuple(culprits),
+            blocks=blocks,
+            implied=implied,
+        )
+    )
+
+
+def refusal(
+    reason: str,
+    message: Text,
+    options: Iterable[Option] = (),
+    *,
+    hint: Text = "",
+    culprits: Iterable[Fact] = (),
+    implied: tuple[Fact, ...] = (),
+) -> Stop:
+    return Stop(
+        Reply(
+            "refusal",
+            reason=reason,
+            message=message,
+            options=tuple(options),
+            hint=hint,
+            culprits=tuple(culprits),
+            implied=implied,
+        )
+    )
+
+
+def literal_options(says: Iterable[str]) -> list[Option]:
+    """Options that read the same in every language, such as sizes."""
+    return [Option(say, say) for say in says]

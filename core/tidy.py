@@ -1,0 +1,116 @@
+"""Settle what needs no question: chosen options, and vague words beside exact ones."""
+
+from boltwise.core.facts import Fact, Facts
+from boltwise.core.reader.tokens import squeezed
+from boltwise.core.tables.products import by_number
+from boltwise.core.tables.threads import threads
+
+_STEELS = {"soft_steel", "hard_steel"}
+_MATERIALS: dict[str, set[str] | None] = {
+    "steel": None,
+    "aluminium": {"soft_alloy", "hard_alloy"},
+    "cast_iron": {"ductile_iron", "GJL-250", "GJS-400", "GJS-500", "GJS-600"},
+    "pa66": {"gf50"},
+}
+_GIVES_WAY: dict[str, dict[str, set[str] | None]] = {
+    "lubricant": {"lubricated": {"oil", "grease"}, "oil": {"grease"}},
+    "compound": {"paste": None},
+    "finish": {"galvanised": {"zinc", "hot_dip", "coating"}},
+    "head": {"cap": {"low", "button", "countersunk", "shoulder", "pan"}, "set_or_hex": None},
+    "flange": {"plain": None},
+    "made_of": {"steel": {"stainless"}, "pa66": {"gf50"}},
+    "host": _MATERIALS,
+    "tapped_in": _MATERIALS,
+}
+"""For each kind, the vague values and the values that they give way to (None: any other)."""
+
+
+def tidy(facts: Facts) -> Facts:
+    for step in (_ignore, _choose_reading, _join_stainless, _drop_vague, _drop_explained):
+        facts = step(facts)
+    return facts
+
+
+def _ignore(facts: Facts) -> Facts:
+    if not facts.has("ignore"):
+        return facts
+    keys = {fact.value for fact in facts.of("ignore")}
+    kept, ignored = [], {}
+    for fact in facts.without("ignore"):
+        if fact.kind != "ignored" and squeezed(fact.text) in keys:
+            ignored[squeezed(fact.text)] = fact._replace(kind="ignored", value=fact.text)
+        else:
+            kept.append(fact)
+    return Facts((*kept, *ignored.values()))
+
+
+def _choose_reading(facts: Facts) -> Facts:
+    """ "Exactly 8500" settles what 8.500 meant."""
+    chosen = {fact.value for fact in facts.of("chosen")}
+
+    def settled(fact: Fact) -> Fact:
+        if fact.rival is None or fact.typed is None:
+            return fact
+        if fact.rival in chosen:
+            value = float(fact.value) / fact.typed.value * fact.rival
+            return fact._replace(
+                value=value, typed=fact.typed._replace(value=fact.rival), rival=None
+            )
+        return fact._replace(rival=None) if fact.typed.value in chosen else fact
+
+    return Facts(map(settled, facts.without("chosen"))) if chosen else facts
+
+
+def _join_stainless(facts: Facts) -> Facts:
+    """A2 and 70 are A2-70, and A2 beside A2-70 says nothing new."""
+    grade = facts.word("grade")
+    if not grade or len({fact.value for fact in facts.of("grade")}) > 1:
+        return facts
+    facts = Facts(
+        fact._replace(value=f"{grade}-{fact.value}")
+        if fact.kind == "class" and fact.value in ("50", "70", "80")
+        else fact
+        for fact in facts
+    )
+    return facts.without("grade") if facts.word("class").startswith(grade) else facts
+
+
+def _drop_vague(facts: Facts) -> Facts:
+    def gives_way(fact: Fact) -> bool:
+        vague = _GIVES_WAY.get(fact.kind.removeprefix("new_"), {})
+        if fact.value not in vague:
+            return False
+        others = {str(other.value) for other in facts.of(fact.kind)} - {fact.value}
+        exact = vague[str(fact.value)]
+        if fact.value == "steel" and exact is None:
+            return any(other in _STEELS or not other.islower() for other in others)
+        return bool(others if exact is None else others & exact)
+
+    return Facts(fact for fact in facts if not gives_way(fact))
+
+
+def _drop_explained(facts: Facts) -> Facts:
+    """A bare number, or an unknown BN number, is explained by what is said after it."""
+    if not facts.has("number", "mm", "bn"):
+        return facts
+    said = list(facts)
+    thread = threads().get(facts.word("thread"))
+    kept = []
+    for at, fact in enumerate(said):
+        later = said[at + 1 :]
+        if fact.kind == "bn" and fact.value not in by_number():
+            if any(each.kind == "bn" and each.value in by_number() for each in later):
+                fact = fact._replace(kind="ignored", value=fact.text)
+        elif fact.kind in ("number", "mm") and any(_restates(each, fact) for each in later):
+            continue
+        elif fact.kind == "mm" and thread and fact.value in thread.pitches:
+            fact = fact._replace(kind="pitch")
+        kept.append(fact)
+    return Facts(kept)
+
+
+def _restates(later: Fact, bare: Fact) -> bool:
+    if later.kind in ("number", "mm"):
+        return False
+    number = later.typed.value if later.typed else later.value
+    return number in (bare.value, f"M{bare.value:g}", f"{bare.value:g}")

@@ -1,0 +1,88 @@
+"""A bolt circle: the order of tightening, and the passes."""
+
+from boltwise.core import kinds
+from boltwise.core.facts import Facts
+from boltwise.core.message import Text, msg, percent
+from boltwise.core.physics.workshop import PASSES, circle_order
+from boltwise.core.reply import (
+    BoltCircle,
+    Figure,
+    Option,
+    Reply,
+    Stop,
+    Value,
+    note,
+    question,
+    refusal,
+)
+from boltwise.core.topics import Topic
+from boltwise.core.topics.need_size import bolt_length
+from boltwise.core.topics.target import Target, need_target
+from boltwise.core.units import calculated
+
+FEWEST, MOST = 3, 48
+
+
+def _reply(facts: Facts) -> Reply:
+    count = facts.number("count")
+    options = [Option(f"{usual} bolts", str(usual)) for usual in (4, 6, 8, 12, 16, 20, 24)]
+    if count is None:
+        raise question("count", msg("ask.count"), options, template="{} bolts")
+    if not (count.is_integer() and FEWEST <= count <= MOST):
+        message = msg("refuse.count_range", low=FEWEST, high=MOST)
+        raise refusal("count_range", message, options, culprits=facts.of("count"))
+    order = tuple(circle_order(int(count)))
+    values: dict[str, Value] = {"order": order}
+    target = _target(facts)
+    passes = []
+    for number, share in enumerate(PASSES, start=1):
+        figure: Text = percent(share)
+        if target:
+            part = calculated(target.torque.value * share, "Nm", limit=target.torque.limit)
+            figure = target.torque if share == 1 else part
+        remark = msg("remark.last_pass") if share == 1 else percent(share) if target else ""
+        passes.append(
+            Figure(
+                msg("label.pass", number=number), figure, remark, main=share == 1 and bool(target)
+            )
+        )
+    if target:
+        values["torque_nm"] = target.torque.value
+    return Reply(
+        "answer",
+        values=values,
+        basis="calculated",
+        source=msg("source.practice"),
+        blocks=(*passes, BoltCircle(order)),
+        notes=(note("gasket_maker"), *(target.notes if target else (note("add_torque"),))),
+        implied=target.implied if target else (),
+    )
+
+
+def _target(facts: Facts) -> Target | None:
+    """The order is worth having even while the torque is not known."""
+    try:
+        return need_target(facts)
+    except Stop as stop:
+        if stop.reply.status == "refusal":
+            raise
+        return None
+
+
+def _prepare(facts: Facts) -> Facts:
+    """The flange is the pipe's, and a bare number counts its bolts."""
+    if facts.word("flange") == "plain" and not facts.has("head"):
+        facts = facts.without("flange")
+    if not facts.has("count"):
+        bare = facts.get("number", "mm")
+        facts = facts.renamed(bare.kind, "count") if bare and not bare.typed else facts
+    return bolt_length(facts)
+
+
+TOPIC = Topic(
+    "workshop",
+    _reply,
+    kinds.BOLT | {"count", "torque", "share"},
+    kinds.SETTING | {"gasket", "tool", "stud"},
+    _prepare,
+)

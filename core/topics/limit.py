@@ -1,0 +1,124 @@
+"""The maximum torque of a bolt or a product, with all that has to travel with it."""
+
+from typing import NamedTuple
+
+from boltwise.core.facts import Fact, Facts
+from boltwise.core.message import Text, join, mm, msg, mu, percent
+from boltwise.core.physics.assembly import STANDARD_SHARE
+from boltwise.core.reply import Note, note
+from boltwise.core.tables.materials import materials
+from boltwise.core.tables.standard import SMALL_SECTION, torque_factor
+from boltwise.core.tables.threads import Thread
+from boltwise.core.topics.need_bolt import Bolt, is_product, need_bolt
+from boltwise.core.units import Quantity, calculated
+
+VDI = "VDI 2230:2015"
+_SOFT = (
+    "aluminium",
+    "soft_alloy",
+    "hard_alloy",
+    "magnesium",
+    "copper",
+    "brass",
+    "plastic",
+    "pa66",
+    "gf50",
+)
+
+
+class Limit(NamedTuple):
+    torque: Quantity
+    preload: Quantity | None
+    basis: str
+    source: Text
+    after: str
+    notes: tuple[Note, ...]
+    implied: tuple[Fact, ...]
+    tool: Text = ""
+    """The spanner or key, where it is known."""
+    bolt: Bolt | None = None
+    """None for a product."""
+
+
+def need_limit(facts: Facts) -> Limit:
+    if is_product(facts):
+        from boltwise.core.topics.product import product_limit
+
+        limit = product_limit(facts)
+    else:
+        limit = bolt_limit(need_bolt(facts), facts)
+    return limit._replace(notes=(*_soft_part(facts), *limit.notes))
+
+
+def is_soft(word: str) -> bool:
+    return (materials()[word].family if word in materials() else word) in _SOFT
+
+
+def _soft_part(facts: Facts) -> tuple[Note, ...]:
+    if facts.word("fastening") == "nut" and not facts.has("tapped_in"):
+        return (note("soft_part"),) if is_soft(facts.word("host")) else ()
+    if is_soft(facts.word("tapped_in", "host")):
+        return (note("soft_thread"),)
+    return (note("soft_part"),) if is_soft(facts.word("host")) else ()
+
+
+def bolt_limit(bolt: Bolt, facts: Facts) -> Limit:
+    found = bolt.rating
+    notes = [note("no_safety_factor", share=percent(bolt.share)), *bolt.friction.notes]
+    if bolt.share > STANDARD_SHARE:
+        notes.insert(0, note("near_yield"))
+    if found.doubtful:
+        notes.append(Note("doubtful_source", msg("note.doubtful_m4")))
+    if bolt.bolt_class.stainless:
+        notes.append(note("galling"))
+    notes += _friction_range(bolt, found.torque)
+    source: Text = f"{VDI}, R7, R13"
+    if found.section in ("fine", "stainless"):
+        source = msg(f"source.{found.section}")
+    elif found.section:
+        source = f"Bossard {found.section.removesuffix(SMALL_SECTION[5:])}"
+    return Limit(
+        found.torque,
+        found.preload,
+        "table" if found.section else "calculated",
+        source,
+        VDI if found.section not in (None, "stainless") else "",
+        tuple(notes),
+        bolt.implied,
+        tool_sizes(bolt.thread, facts),
+        bolt,
+    )
+
+
+def _friction_range(bolt: Bolt, torque: Quantity) -> list[Note]:
+    """What preload this torque still gives if friction is at the top of its class."""
+    chosen = bolt.friction.friction_class
+    if chosen is None:
+        return []
+    if chosen.high is None:
+        return [
+            Note("friction_range", msg("note.friction_open", name=chosen.name, low=mu(chosen.low)))
+        ]
+    left = calculated(torque.value / torque_factor(bolt.thread, chosen.high, chosen.high), "kN")
+    return [
+        note(
+            "friction_range",
+            name=chosen.name,
+            low=mu(chosen.low),
+            high=mu(chosen.high),
+            preload=left,
+        )
+    ]
+
+
+def spanner_size(thread: Thread) -> Text:
+    if thread.spanner_din:
+        return msg("tool.with_din", iso=mm(thread.spanner), din=thread.spanner_din)
+    return mm(thread.spanner)
+
+
+def tool_sizes(thread: Thread, facts: Facts) -> Text:
+    socket = facts.word("head") == "cap" or facts.has("drive")
+    spanner = "" if socket else msg("tool.spanner", size=spanner_size(thread))
+    has_key = thread.key and (socket or not facts.has("head"))
+    return join((spanner, msg("tool.hex_key", size=mm(thread.key or 0)) if has_key else ""))

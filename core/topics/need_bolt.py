@@ -1,0 +1,199 @@
+"""A hex or socket cap bolt with all that its torque depends on."""
+
+from typing import NamedTuple
+
+from boltwise.core.describe import choice
+from boltwise.core.doubts import says_stainless, start_again
+from boltwise.core.facts import Fact, Facts
+from boltwise.core.message import Text, msg, percent
+from boltwise.core.physics.assembly import STANDARD_SHARE
+from boltwise.core.reply import Block, Option, Paragraph, literal_options, question, refusal
+from boltwise.core.tables.classes import PropertyClass, class_names, property_class
+from boltwise.core.tables.friction import tools
+from boltwise.core.tables.standard import Rating, is_rated, rating
+from boltwise.core.tables.threads import Thread, threads
+from boltwise.core.topics.marks import explain_mark
+from boltwise.core.topics.need_friction import Friction, need_friction, said_friction
+from boltwise.core.topics.need_size import need_thread, thread_facts
+
+_USUAL_CLASSES = ("8.8", "10.9", "12.9", "4.6", "4.8", "5.6", "6.8")
+_SHARES = (0.1, 1.0)
+_ALPHAS = (1.0, 4.0)
+
+
+class Bolt(NamedTuple):
+    thread: Thread
+    bolt_class: PropertyClass
+    friction: Friction
+    share: float
+    implied: tuple[Fact, ...]
+
+    @property
+    def rating(self) -> Rating:
+        return rating(
+            self.thread, self.bolt_class, self.friction.thread, self.friction.head, self.share
+        )
+
+
+def is_product(facts: Facts) -> bool:
+    """Whether anything said rules out the standard tables."""
+    mark = facts.word("class")
+    return (
+        facts.has("bn", "product", "flange")
+        or facts.word("head") not in ("", "hex", "cap")
+        or facts.word("drive") == "torx"
+        or facts.word("made_of") not in ("", "steel", "stainless")
+        or mark.rpartition("-")[2].startswith("0")
+        or mark == "45H"
+    )
+
+
+def is_stainless(facts: Facts) -> bool:
+    return any(map(says_stainless, facts.of("class", "grade", "made_of")))
+
+
+def refuse_products(facts: Facts) -> None:
+    if is_product(facts):
+        raise refusal("standard_only", msg("refuse.standard_only"), [start_again()])
+
+
+def need_bolt(facts: Facts) -> Bolt:
+    refuse_products(facts)
+    share = _share(facts)
+    known = said_class(facts)
+    friction = said_friction(facts, stainless=is_stainless(facts))
+    alone = known and not facts.has("finish", "lubricant", "friction", "torque")
+    mark: tuple[Block, ...] = (Paragraph(explain_mark(known.name)),) if known and alone else ()
+    thread = need_thread(facts, rated_sizes(known), blocks=mark)
+
+    def torque(bolt_class: PropertyClass, friction: Friction | None) -> Text:
+        if friction is None or not is_rated(thread, bolt_class):
+            return ""
+        return rating(thread, bolt_class, friction.thread, friction.head, share).torque
+
+    check_rated(thread, known)
+    if known is None:
+        options = [
+            choice(
+                each.name,
+                "class",
+                each.name,
+                torque(each, said_friction(facts, stainless=each.stainless)),
+            )
+            for each in _classes_to_offer(facts)
+            if is_rated(thread, each)
+        ]
+        raise question(
+            "class", msg("ask.class"), options, hint=msg("hint.class"), template="class {}"
+        )
+    friction = friction or need_friction(
+        facts, lambda each: torque(known, each), stainless=known.stainless
+    )
+    return Bolt(
+        thread, known, friction, share, (*thread_facts(thread), *_head(facts), *friction.implied)
+    )
+
+
+def _head(facts: Facts) -> tuple[Fact, ...]:
+    if facts.has("head"):
+        return ()
+    return (Fact("head", "cap" if facts.has("drive") else "standard"),)
+
+
+def said_class(facts: Facts) -> PropertyClass | None:
+    said = facts.get("class")
+    if said is None:
+        return None
+    if found := property_class(str(said.value)):
+        return found
+    raise refusal(
+        "no_such_class",
+        msg("refuse.no_such_class", name=said.value, classes=", ".join(class_names())),
+        literal_options(each.name for each in _classes_to_offer(facts.without("class"))),
+        culprits=[said],
+    )
+
+
+def _classes_to_offer(facts: Facts) -> list[PropertyClass]:
+    grade = facts.word("grade")
+    if grade and not property_class(f"{grade}-70"):
+        message = msg("refuse.no_such_class", name=grade, classes=", ".join(class_names()))
+        raise refusal("no_such_class", message, [start_again()], culprits=facts.of("grade"))
+    stainless = class_names(grade) if grade else ["A2-70", "A4-70", "A4-80", "A2-50"]
+    if is_stainless(facts):
+        names = stainless
+    else:
+        names = [*_USUAL_CLASSES, *(() if facts.has("finish", "made_of") else stainless[:3])]
+    return [found for name in names if (found := property_class(name))]
+
+
+def rated_sizes(bolt_class: PropertyClass | None) -> list[str]:
+    return [
+        size
+        for size, thread in threads().items()
+        if (is_rated(thread, bolt_class) if bolt_class else thread.hex_bearing)
+    ]
+
+
+def check_rated(thread: Thread, bolt_class: PropertyClass | None) -> None:
+    if thread.hex_bearing is None:
+        message = msg("refuse.no_head_data", size=thread.size)
+        raise refusal("no_such_size", message, literal_options(rated_sizes(bolt_class)))
+    if bolt_class and not is_rated(thread, bolt_class):
+        largest = rated_sizes(bolt_class)[-1]
+        weaker = bolt_class.name.removesuffix(bolt_class.column) + "50"
+        raise refusal(
+            "no_such_size",
+            msg("refuse.stainless_size", name=bolt_class.name, largest=largest),
+            [Option(largest, largest), choice(f"class {weaker}", "class", weaker)],
+        )
+
+
+def _share(facts: Facts) -> float:
+    share = facts.number("share")
+    if share is None:
+        return STANDARD_SHARE
+    if not _SHARES[0] <= share <= _SHARES[1]:
+        message = msg("refuse.share_range", low=percent(_SHARES[0]), high=percent(_SHARES[1]))
+        options = [choice("90 %", "share", STANDARD_SHARE)]
+        raise refusal("share_range", message, options, culprits=facts.of("share"))
+    return share
+
+
+def said_alpha(facts: Facts) -> float | None:
+    """The tightening factor as typed, or else the upper end of the tool's range."""
+    alpha = facts.number("alpha")
+    if alpha is None:
+        return tools()[facts.word("tool")].high if facts.has("tool") else None
+    if not _ALPHAS[0] <= alpha <= _ALPHAS[1]:
+        message = msg("refuse.alpha_range", low=_ALPHAS[0], high=_ALPHAS[1])
+        raise refusal("alpha_range", message, tool_options(), culprits=facts.of("alpha"))
+    return alpha
+
+
+TOOL_WORDS = {
+    "torque_wrench": "torque wrench",
+    "power_driver": "power driver",
+    "impact": "impact wrench",
+    "trials": "by trials",
+    "angle": "angle controlled",
+    "elongation": "elongation measured",
+}
+
+
+def tool_options() -> list[Option]:
+    return [choice(TOOL_WORDS[name], "tool", name, tool.high) for name, tool in tools().items()]
+
+
+def need_alpha(facts: Facts) -> float:
+    alpha = said_alpha(facts)
+    if alpha is None:
+        raise question(
+            "tool",
+            msg("ask.tool"),
+            tool_options(),
+            hint=msg("hint.alpha"),
+            columns=("", "αA"),
+            template="alpha {}",
+        )
+    return alpha
