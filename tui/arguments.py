@@ -1,0 +1,73 @@
+"""The command line.
+
+It is read here and not by argparse, which would answer in English, take ``-ISO 14583`` for an
+option, and add a fifth to the time of a one-shot answer.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from boltwise import locales
+from boltwise.core.message import Message, msg
+
+REMOTE_FLAGS = ("--lang", "--json", "--plain", "--ascii")
+"""All that a kiosk's visitor may set. Anything else that they send is question text."""
+_FLAGS = (*REMOTE_FLAGS, "--kiosk", "--idle", "--version", "--help", "-h")
+
+
+class Arguments(NamedTuple):
+    words: tuple[str, ...] = ()
+    language: str = ""
+    json: bool = False
+    plain: bool = False
+    ascii: bool = False
+    kiosk: bool = False
+    idle_seconds: float = 300
+    version: bool = False
+    help: bool = False
+    error: Message | None = None
+
+
+def parse(argv: Sequence[str], base: Arguments = Arguments(), *, remote: bool = False) -> Arguments:  # noqa: B008
+    """A fault is kept in ``error`` and parsing goes on, so that a later --lang still counts."""
+    found, words = base, list(base.words)
+    rest = iter(argv)
+    for word in rest:
+        flag, equals, value = word.partition("=")
+        if flag not in (REMOTE_FLAGS if remote else _FLAGS):
+            if word == "--":
+                words += rest
+            elif word.startswith("--") and not remote:
+                found = found._replace(error=msg("usage.unknown_flag", flag=word))
+            else:
+                words.append(word)
+        elif flag in ("--lang", "--idle"):
+            found = _with_value(found, flag, value if equals else next(rest, ""))
+        elif equals:
+            found = found._replace(error=msg("usage.unknown_flag", flag=word))
+        else:
+            found = _with_switch(found, flag)
+    return found._replace(words=tuple(words))
+
+
+def _with_switch(found: Arguments, flag: str) -> Arguments:
+    return found._replace(
+        json=found.json or flag == "--json",
+        plain=found.plain or flag == "--plain",
+        ascii=found.ascii or flag == "--ascii",
+        kiosk=found.kiosk or flag == "--kiosk",
+        version=found.version or flag == "--version",
+        help=found.help or flag in ("--help", "-h"),
+    )
+
+
+def _with_value(found: Arguments, flag: str, value: str) -> Arguments:
+    if flag == "--idle":
+        if value.isascii() and value.isdigit() and 0 < len(value.lstrip("0")) < 7:
+            return found._replace(idle_seconds=int(value))
+        return found._replace(error=msg("usage.idle", value=value))
+    if value.lower() in locales.languages():
+        return found._replace(language=value.lower())
+    return found._replace(
+        error=msg("usage.language", value=value, languages=", ".join(locales.languages()))
+    )

@@ -1,0 +1,52 @@
+"""One reply and out: as text or JSON, for a question or for each line of standard input."""
+
+import sys
+
+from boltwise.core.conversation import ask
+from boltwise.core.message import msg
+from boltwise.core.reply import Reply, refusal
+from boltwise.tui import terminal
+from boltwise.tui.render.card import card
+from boltwise.tui.render.lines import Line, Pen, plain
+
+EXIT_STATUS = {"answer": 0, "refusal": 1, "question": 3}
+WIDEST = 100
+_EMPHASIS = {"figure": "1;7", "strong": "1", "good": "1", "bad": "1"}
+
+
+def _reply(question: str, language: str) -> Reply:
+    try:
+        return ask(question, language)
+    except Exception:
+        return refusal("internal_error", msg("refuse.internal_error")).reply
+
+
+def _emphasised(line: Line) -> str:
+    return "".join(
+        f"\x1b[{_EMPHASIS[style]}m{text}\x1b[0m" if style in _EMPHASIS and text else text
+        for text, style in line
+    ).rstrip()
+
+
+def answer(question: str, pen: Pen, *, as_json: bool, styled: bool) -> int:
+    reply = _reply(question, pen.wording.language)
+    if reply.display_unit:
+        pen = Pen(pen.wording.language, reply.display_unit, ascii_only=pen.ascii_only)
+    if as_json:
+        from boltwise.tui.render.as_json import as_json as to_json
+
+        text = to_json(reply, pen)
+    else:
+        lines = card(reply, pen, min(terminal.size()[0] - 1, WIDEST), "once").lines
+        text = "\n".join(map(_emphasised if styled else plain, lines))
+    sys.stdout.write(text + "\n")
+    sys.stdout.flush()
+    return EXIT_STATUS[reply.status]
+
+
+def answer_each_line(pen: Pen, *, as_json: bool) -> int:
+    for line in sys.stdin.buffer:
+        answer(terminal.decode(line).rstrip("\r\n"), pen, as_json=as_json, styled=False)
+        if not as_json:
+            sys.stdout.write("\n")
+    return 0

@@ -1,0 +1,39 @@
+"""A reply as one line of JSON. docs/command-line.md is its contract."""
+
+import json
+from collections.abc import Mapping
+
+from boltwise.core.reply import Reply, Value
+from boltwise.tui.render.card import as_text
+from boltwise.tui.render.lines import Pen
+
+_UNWRAPPED = 2000
+
+
+def _plain(values: Mapping[str, Value]) -> dict[str, Value]:
+    return {
+        key: int(value) if isinstance(value, float) and value.is_integer() else value
+        for key, value in values.items()
+    }
+
+
+def as_json(reply: Reply, pen: Pen) -> str:
+    """Non-ASCII letters are escaped, so that the line survives any locale."""
+    fields: dict[str, object] = {"status": reply.status}
+    if reply.status == "answer":
+        fields |= {
+            "topic": reply.topic,
+            "understood": _plain(reply.understood),
+            "values": _plain(reply.values),
+            "basis": reply.basis or "table",
+            "source": pen.string(reply.source),
+            "notes": [{"code": note.code, "text": pen.string(note.text)} for note in reply.notes],
+        }
+    elif reply.status == "question":
+        options = [
+            {"say": option.say, "label": pen.string(option.label)} for option in reply.options
+        ]
+        fields |= {"asks": reply.asks, "options": options}
+    else:
+        fields["reason"] = reply.reason
+    return json.dumps({**fields, "text": as_text(reply, pen, _UNWRAPPED)})

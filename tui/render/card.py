@@ -1,0 +1,151 @@
+"""A whole reply: the reading, the body, the conditions, the source and the options."""
+
+from typing import Literal, NamedTuple, TypeAlias
+
+from boltwise.core.describe import reading
+from boltwise.core.message import Text, join, msg
+from boltwise.core.reply import Block, Figure, Reply, Verdict
+from boltwise.core.units import Quantity
+from boltwise.tui.render import blocks
+from boltwise.tui.render.characters import cells
+from boltwise.tui.render.lines import BLANK, Line, Pen, Span, Style, cut, flow, paragraph, plain
+from boltwise.tui.render.table import table
+
+Choosing: TypeAlias = Literal["arrows", "numbers", "once", "past"]
+"""How options are picked: on screen, as #2 in line mode, not at all, or no longer."""
+_SHORT_LABEL = 14
+_CONTEXT = 24
+
+
+class Card(NamedTuple):
+    lines: list[Line]
+    option_lines: list[int]
+    """The line that each option starts on."""
+
+
+def card(
+    reply: Reply, pen: Pen, width: int, choosing: Choosing, highlight: int | None = None
+) -> Card:
+    understood: list[Span] = [(pen(text), "") for text in reading(reply.facts)]
+    parts = [
+        flow(understood, width, (pen(" · "), "quiet"))[0] if reply.topic != "reference" else []
+    ]
+    if reply.status == "answer":
+        parts += [
+            blocks.lay_out(
+                reply.blocks if not reply.show_working else _with_working(reply), pen, width
+            ),
+            _conditions(reply, pen, width),
+        ]
+    else:
+        lead: Line = (("! ", "bad"),) if reply.status == "refusal" else BLANK
+        message = paragraph(pen(reply.message), width, "strong", lead)
+        parts += [blocks.lay_out(reply.blocks, pen, width), [*_marked(reply, pen, width), *message]]
+    lines = [line for part in parts if part for line in (BLANK, *part)][1:]
+    if choosing == "past":
+        return Card(lines, [])
+    options, starts = _options(reply, pen, width, choosing, highlight)
+    hint = paragraph(pen(reply.hint), width) if reply.hint else []
+    if reply.status == "question":
+        first = len(lines)
+        lines += [*options, *([BLANK, *hint] if hint else [])]
+    else:
+        lines += [*hint, *([BLANK] if options else [])]
+        first = len(lines)
+        lines += options
+    return Card(lines, [first + start for start in starts])
+
+
+def as_text(reply: Reply, pen: Pen, width: int, choosing: Choosing = "once") -> str:
+    return "\n".join(map(plain, card(reply, pen, width, choosing).lines))
+
+
+def _with_working(reply: Reply) -> list[Block]:
+    result = [
+        each
+        for each in reply.blocks
+        if isinstance(each, Verdict) or (isinstance(each, Figure) and each.main)
+    ]
+    return [*result, *reply.working]
+
+
+def _conditions(reply: Reply, pen: Pen, width: int) -> list[Line]:
+    lines = [
+        line
+        for note in reply.notes
+        for line in paragraph(pen(note.text), width, lead=(("! ", "accent"),))
+    ]
+    if reply.source:
+        source = (
+            msg("source.after", source=reply.source, standard=reply.after)
+            if reply.after
+            else reply.source
+        )
+        origin = "" if reply.topic == "reference" else msg(f"origin.{reply.basis}")
+        lines += paragraph(pen(join((origin, source), " · ")), width, "quiet")
+    return lines
+
+
+def _marked(reply: Reply, pen: Pen, width: int) -> list[Line]:
+    """The typed line again, with the words in question underlined."""
+    lines: list[Line] = []
+    for line in dict.fromkeys(fact.line for fact in reply.culprits if fact.text):
+        spans = sorted((fact.start, fact.end) for fact in reply.culprits if fact.line == line)
+        start = 0
+        if cells(pen(line[: spans[0][1]])) > width:
+            start = max(spans[0][0] - min(_CONTEXT, width // 3), 0)
+        text, marks, at = "", "", start
+        for begin, end in spans:
+            if begin >= at:
+                before, inside = pen.string(line[at:begin]), pen.string(line[begin:end])
+                text += before + inside
+                marks += " " * cells(before) + "^" * max(cells(inside), 1)
+                at = end
+        text = (text + pen.string(line[at:])).replace("\n", " ")
+        lines += [((cut(text, width), ""),), ((marks[:width], "bad"),)]
+    return lines
+
+
+def _is_result(cell: Text) -> bool:
+    return isinstance(cell, Quantity) and bool(cell.unit)
+
+
+def _options(
+    reply: Reply, pen: Pen, width: int, choosing: Choosing, highlight: int | None
+) -> tuple[list[Line], list[int]]:
+    options = reply.options
+    if choosing == "once" and reply.status == "answer":
+        options = tuple(option for option in options if option.cells)
+    if choosing == "once":
+        options = tuple(option for option in options if option.say != "new")
+    if not options:
+        return [], []
+
+    def label(at: int) -> Span:
+        style: Style = "selected" if at == highlight else ""
+        mark = (
+            f"#{at + 1:<{len(str(len(options)))}}"
+            if choosing == "numbers"
+            else pen("›" if style else " ")
+        )
+        mark = "-" if choosing == "once" else mark
+        return f"{mark} {pen(options[at].label)}".replace(" ", "\u00a0", len(mark)), style
+
+    labels = [label(at) for at in range(len(options))]
+    widest = max(cells(text) for text, _ in labels)
+    has_cells = any(pen(cell) for option in options for cell in option.cells)
+    if not has_cells and widest <= _SHORT_LABEL:
+        even = [(text + "\u00a0" * (widest - cells(text)), style) for text, style in labels]
+        return flow(even, min(width, 76), (" ", ""))
+    if not has_cells and reply.status != "question":
+        return flow(labels, width, ("  ", ""))
+    rows: list[list[Span]] = [
+        [labels[at], *((pen(cell), "strong" if _is_result(cell) else "") for cell in option.cells)]
+        for at, option in enumerate(options)
+    ]
+    lines, *laid_out = table([pen(heading) for heading in reply.columns], rows, width)
+    starts = []
+    for row in laid_out:
+        starts.append(len(lines))
+        lines += row
+    return lines, starts

@@ -1,0 +1,56 @@
+"""Which characters may reach the terminal, and how wide they are there."""
+
+_PLAIN_SPELLING = str.maketrans(
+    {
+        "æ": "ae", "ø": "oe", "å": "aa", "Æ": "Ae", "Ø": "Oe", "Å": "Aa",
+        "à": "a'", "è": "e'", "ì": "i'", "ò": "o'", "ù": "u'", "È": "E'",
+        "µ": "mu", "μ": "mu", "α": "alpha", "δ": "delta", "Δ": "d", "ν": "nu", "π": "pi",
+        "σ": "sigma", "τ": "tau", "φ": "phi", "Φ": "Phi", "θ": "theta", "√": "sqrt",
+        "²": "^2", "×": "x", "·": "*", "≈": "~", "≥": ">=", "≤": "<=", "°": " deg", "®": "",
+        "«": '"', "»": '"', "“": '"', "”": '"', "’": "'", "–": "-", "…": "...", "›": ">",
+        "─": "-", "│": "|", "└": "+", "█": "#", "░": ".", "↑": "^", "↓": "v",
+    }
+)
+_WHOLE_WORDS = {" · ": " | ", "µm": "um", "°C": "C", "°F": "F", "ché": "che'", "né ": "ne' "}
+_WHOLE_WORDS |= {"f·": "f-"}
+_NO_BREAK = "\u00a0"
+
+
+def printable(text: str) -> str:
+    """Typed text stays text: no control character gets through to act on the terminal."""
+    if text.replace(_NO_BREAK, "").isprintable():
+        return text
+    return "".join(
+        each if each.isprintable() or each in (_NO_BREAK, "\n") else " " if each.isspace() else "?"
+        for each in text
+    )
+
+
+def to_ascii(text: str) -> str:
+    """Spell Danish and Italian as their writers do on a plain keyboard. Layout comes after."""
+    if text.isascii():
+        return text
+    for special, plain in _WHOLE_WORDS.items():
+        text = text.replace(special, plain)
+    text = text.translate(_PLAIN_SPELLING)
+    if text.replace(_NO_BREAK, "").isascii():
+        return text
+    import unicodedata
+
+    def plain_letter(character: str) -> str:
+        base = unicodedata.normalize("NFD", character)[0]
+        return base if base.isascii() or base == _NO_BREAK else "?"
+
+    return "".join(map(plain_letter, text))
+
+
+def cells(text: str) -> int:
+    """The columns that a text takes."""
+    if text.isascii() or max(text) < "\u0300":
+        return len(text)
+    import unicodedata
+
+    return sum(
+        0 if unicodedata.combining(each) else 2 if unicodedata.east_asian_width(each) in "WF" else 1
+        for each in text
+    )

@@ -1,0 +1,104 @@
+"""Lines of styled text, and the pen that writes them in one language, unit and alphabet."""
+
+from collections.abc import Iterable, Sequence
+from typing import Literal, TypeAlias
+
+from boltwise.core.message import Text
+from boltwise.core.wording import NO_BREAK, Wording
+from boltwise.tui.render.characters import cells, printable, to_ascii
+
+Style: TypeAlias = Literal["", "strong", "figure", "quiet", "accent", "good", "bad", "selected"]
+Span: TypeAlias = tuple[str, Style]
+Line: TypeAlias = tuple[Span, ...]
+
+BLANK: Line = ()
+
+
+class Pen:
+    """Turns any text of a reply into a string that is safe to show."""
+
+    def __init__(self, language: str, unit: str = "Nm", *, ascii_only: bool = False) -> None:
+        self.wording = Wording(language, unit)
+        self.ascii_only = ascii_only
+
+    def __call__(self, text: Text) -> str:
+        safe = printable(self.wording(text))
+        return to_ascii(safe) if self.ascii_only else safe
+
+    def string(self, text: Text) -> str:
+        """The same for text that will not be wrapped."""
+        return self(text).replace(NO_BREAK, " ")
+
+
+def width_of(line: Line) -> int:
+    return sum(cells(text) for text, _ in line)
+
+
+def plain(line: Line) -> str:
+    return "".join(text for text, _ in line).rstrip()
+
+
+def cut(text: str, width: int) -> str:
+    """As much of the start of a text as fits."""
+    if cells(text) == len(text):
+        return text[: max(width, 0)]
+    end = 0
+    while end < len(text) and cells(text[: end + 1]) <= width:
+        end += 1
+    return text[:end]
+
+
+def wrap(text: str, width: int) -> list[str]:
+    """Break at spaces, and inside a word only if it is wider than the line."""
+    width, lines = max(width, 2), []
+    for paragraph in text.split("\n"):
+        if cells(paragraph) <= width:
+            lines.append(paragraph)
+            continue
+        line = ""
+        for word in paragraph.split(" "):
+            if line and cells(line) + 1 + cells(word) <= width:
+                line += " " + word
+                continue
+            if line:
+                lines.append(line)
+            while cells(word) > width:
+                lines.append(cut(word, width))
+                word = word[len(lines[-1]) :]
+            line = word
+        lines.append(line)
+    return [line.replace(NO_BREAK, " ") for line in lines]
+
+
+def paragraph(text: str, width: int, style: Style = "", lead: Line = BLANK) -> list[Line]:
+    """Wrapped text, hanging from ``lead``."""
+    indent = width_of(lead)
+    first, *rest = wrap(text, width - indent)
+    return [(*lead, (first, style)), *(((" " * indent, ""), (line, style)) for line in rest)]
+
+
+def flow(items: Sequence[Span], width: int, between: Span) -> tuple[list[Line], list[int]]:
+    """Items side by side, broken between items. Also the line that each one starts on."""
+    lines: list[Line] = []
+    starts = []
+    for text, style in items:
+        if lines and width_of(lines[-1]) + cells(between[0]) + cells(text) <= width:
+            lines[-1] += (between, (text.replace(NO_BREAK, " "), style))
+            starts.append(len(lines) - 1)
+        else:
+            starts.append(len(lines))
+            lines += paragraph(text, width, style)
+    return lines, starts
+
+
+def indented(lines: Iterable[Line], columns: int) -> list[Line]:
+    return [((" " * columns, ""), *line) if line else line for line in lines]
+
+
+def padded(line: Line, width: int) -> Line:
+    """Exactly that wide: cut, or filled with spaces."""
+    spans, room = [], width
+    for text, style in line:
+        spans.append((cut(text, room), style))
+        room -= cells(spans[-1][0])
+    return (*spans, (" " * room, ""))

@@ -1,0 +1,40 @@
+"""The full-screen front end. Only ``app``, ``rows`` and ``driver`` know Textual."""
+
+import gc
+import os
+import sys
+
+from boltwise.core.message import msg
+from boltwise.tui.session import Session
+
+_TEXTUAL = {
+    # Read when Textual is imported. Set any later, the theme is black on black under NO_COLOR.
+    "TEXTUAL_THEME": "ansi-dark",
+    "TEXTUAL_ANIMATIONS": "none",
+    "TEXTUAL_DISABLE_KITTY_KEY": "1",
+    # Long enough for an arrow key that the link has split in two.
+    "ESCDELAY": "300",
+}
+
+
+def prepare_environment() -> None:
+    """Textual's own variables can write files, import code and press keys: none is obeyed."""
+    for name in list(os.environ):
+        if name.startswith("TEXTUAL") or name in ("COLUMNS", "LINES"):
+            del os.environ[name]
+    os.environ.update(_TEXTUAL)
+
+
+def run(session: Session, idle_seconds: float | None) -> int:
+    prepare_environment()
+    # Importing makes many objects and no garbage, so collecting meanwhile is wasted time.
+    gc.disable()
+    from boltwise.tui.screen.app import BoltwiseApp
+
+    app = BoltwiseApp(session, idle_seconds)
+    gc.freeze()
+    gc.enable()
+    app.run(mouse=False)
+    if app.return_code == 1:
+        print(session.pen.string(msg("notice.crashed")), file=sys.stderr)
+    return app.return_code or 0

@@ -1,0 +1,183 @@
+"""What each key does, and what the screen then holds. It is plain Python, and strictly in order."""
+
+from typing import TYPE_CHECKING
+
+from boltwise.core.message import join, msg
+from boltwise.core.reply import Option
+from boltwise.core.suggest import Suggestion, suggest
+from boltwise.tui import terminal
+from boltwise.tui.render.lines import Line
+from boltwise.tui.screen import chrome
+from boltwise.tui.screen.editor import Editor
+from boltwise.tui.screen.transcript import Transcript
+from boltwise.tui.session import Session
+
+if TYPE_CHECKING:
+    from boltwise.tui.screen.browser import Browser
+
+_ENTER = ("enter", "ctrl+j")
+"""Enter typed before the terminal is in raw mode arrives as ctrl+j."""
+_ARROWS = {"up": (-1, 0), "down": (1, 0), "left": (0, -1), "right": (0, 1)}
+_CHROME_ROWS = 4
+
+
+class Desk:
+    def __init__(self, session: Session) -> None:
+        self.session = session
+        self.closed = False
+        self.resize(*terminal.size())
+        self._start()
+
+    def _start(self) -> None:
+        self.editor = Editor()
+        self.transcript = Transcript(self.session)
+        self.browser: Browser | None = None
+        self._suggestions: list[Suggestion] = []
+        self._suggested = 0
+        self._last_key = ""
+
+    def reset(self) -> None:
+        """For the next user of a kiosk: no conversation, history, language or unit remains."""
+        self.session.reset()
+        self._start()
+
+    def resize(self, width: int, height: int) -> None:
+        self._width, self._height = max(width, 20), max(height - _CHROME_ROWS, 1)
+
+    def paste(self, text: str) -> None:
+        self.editor.insert(" ".join(text.split()))
+        self._after_edit()
+
+    def press(self, key: str, character: str | None = None) -> None:
+        last, self._last_key = self._last_key, key
+        if self.closed or (last, key) == _ENTER:
+            return
+        self.transcript.sync()
+        if character:
+            self.editor.insert(character)
+            self._after_edit()
+        elif key in chrome.KEYS:
+            self._command(chrome.KEYS[key])
+        elif key in ("ctrl+c", "ctrl+d", "escape") and self.editor.text:
+            self.editor.clear()
+            self._after_edit()
+        elif key in ("ctrl+c", "ctrl+d"):
+            self.closed = True
+        elif not (self._browse(self.browser, key) if self.browser else self._converse(key)):
+            self.editor.edit(key)
+            self._after_edit()
+
+    def _after_edit(self) -> None:
+        text = self.editor.text
+        if self.browser:
+            self.browser.filter(text)
+        self.transcript.highlight = None
+        at_end = self.editor.cursor == len(text) and not self.browser
+        self._suggestions, self._suggested = (
+            suggest(text, self.session.language) if at_end else [],
+            0,
+        )
+
+    def _command(self, word: str) -> None:
+        if word == "tables" and self.browser:
+            self._leave_browser()
+            return
+        if word not in ("language", "tables") and self.browser:
+            self._leave_browser()
+        if word == "new":
+            self.editor.clear()
+        self._act(
+            self.session.submit(word)
+            if word != "help"
+            else self.session.choose(Option(word, msg("key.help")))
+        )
+
+    def _act(self, action: str) -> None:
+        self._suggestions = []
+        self.closed = action == "quit"
+        if action == "tables":
+            from boltwise.tui.screen.browser import Browser
+
+            self.browser = Browser()
+            self.browser.filter(self.editor.text)
+
+    def _leave_browser(self) -> None:
+        self.browser = None
+        self.editor.clear()
+
+    def _converse(self, key: str) -> bool:
+        transcript, editor = self.transcript, self.editor
+        step = sum(_ARROWS.get(key, (0,)))
+        if key in _ENTER:
+            self._enter()
+        elif key == "escape":
+            self._act(self.session.submit("back"))
+        elif key == "tab" and self._suggestions:
+            chosen = self._suggestions[self._suggested]
+            editor.set(f"{editor.text[: chosen.start]}{chosen.text} ")
+            self._suggestions = []
+        elif key in ("up", "down") and self._suggestions:
+            self._suggested = (self._suggested + step) % len(self._suggestions)
+        elif key in ("pageup", "pagedown"):
+            transcript.scroll((self._height - 2) * (1 if key == "pageup" else -1))
+        elif (key == "up" and transcript.highlight is None) or (key == "down" and editor.recalling):
+            editor.recall(-step)
+        elif (step or key == "tab") and not editor.text:
+            transcript.move_highlight(step or 1)
+        else:
+            return False
+        return True
+
+    def _enter(self) -> None:
+        """Enter alone takes no suggestion, and no option that is not highlighted."""
+        if line := self.editor.take():
+            self._act(self.session.submit(line))
+        elif self.transcript.highlight is None:
+            self.transcript.move_highlight(1)
+        else:
+            option = self.session.conversation.reply.options[self.transcript.highlight]
+            self._act(self.session.choose(option))
+
+    def _browse(self, browser: "Browser", key: str) -> bool:
+        pen = self.session.pen
+        if key in _ENTER:
+            if word := chrome.typed_command(self.editor.text):
+                self.editor.clear()
+                self._after_edit()
+                self.press("escape") if word == "back" else self._command(word)
+            elif question := browser.enter(pen):
+                self._leave_browser()
+                self.session.look_up(question)
+            elif browser.in_sheet:
+                self.editor.clear()
+                self._after_edit()
+        elif key == "escape" and browser.in_sheet:
+            browser.close_sheet()
+        elif key == "escape":
+            self._leave_browser()
+        elif key in ("pageup", "pagedown"):
+            browser.move((self._height - 4) * (-1 if key == "pageup" else 1), 0, pen)
+        elif key in ("up", "down") or (key in _ARROWS and browser.in_sheet):
+            browser.move(*_ARROWS[key], pen)
+        else:
+            return False
+        return True
+
+    def view(self) -> tuple[list[Line], list[Line], list[Line], list[Line]]:
+        """The title, the body, the prompt with the rule above it, and the keys."""
+        session, pen, width, height = self.session, self.session.pen, self._width, self._height
+        if self.browser:
+            body = self.browser.view(pen, width, height)
+            status = msg("status.sheet" if self.browser.in_sheet else "status.browser")
+        else:
+            body = self.transcript.view(chrome.conversation_width(width), height)
+            body = chrome.with_side_panel(body, session, width, height)
+            body = chrome.with_suggestions(
+                body, self._suggestions, self._suggested, pen, width, height
+            )
+            more = msg("status.more") if self.transcript.below else ""
+            pick = msg("status.pick") if session.conversation.reply.options else ""
+            status = join((more, pick), " · ")
+        prompt: Line = ((" > ", "accent"), *self.editor.line(pen, width - 4))
+        rule = chrome.rule(session.notice or status, pen, width, urgent=bool(session.notice))
+        return [chrome.title(session, width)], body, [rule, prompt], [chrome.key_bar(pen, width)]

@@ -1,0 +1,67 @@
+"""Textual's Linux driver, made fit for plant terminals.
+
+Textual has no public hook for any of this, so its version is pinned and the overrides are all here.
+"""
+
+import codecs
+import os
+import re
+import select
+import sys
+
+from textual._xterm_parser import XTermParser
+from textual.drivers.linux_driver import LinuxDriver
+from textual.events import Key
+
+from boltwise.tui.terminal import LATIN1_FALLBACK
+
+HUNG_UP = 129
+_REWRITTEN = {
+    # Focus reports cause repaints, and older terminals print a piece of each query.
+    "\x1b[?1004h": "\x1b[?1004l",
+    "\x1b[?2026$p": "",
+    "\x1b[?2048$p": "",
+    "\x1b[<u": "",
+    # A terminal without a second screen would keep showing the conversation.
+    "\x1b[?1049l": "\x1b[0m\x1b[2J\x1b[H\x1b[?1049l",
+}
+_LONE_ESCAPE = re.compile(r"(\x1b(?=[^\[O]))")
+
+
+class PlantDriver(LinuxDriver):
+    def start_application_mode(self) -> None:
+        # Textual draws on standard error, which may be a log file.
+        self._file = sys.__stdout__
+        super().start_application_mode()  # type: ignore[no-untyped-call]
+
+    def write(self, data: str) -> None:
+        super().write(_REWRITTEN.get(data, data))
+
+    def run_input_thread(self) -> None:
+        """Read keys, falling back to Latin-1, and leave at once when the terminal is gone."""
+        parser = XTermParser()
+        decode = codecs.getincrementaldecoder("utf-8")(LATIN1_FALLBACK).decode
+        while not self.exit_event.is_set():
+            if select.select([self.fileno], [], [], 0.1)[0]:
+                self._feed(parser, decode(self._read()))
+            for event in parser.tick():
+                self.process_message(event)
+
+    def _read(self) -> bytes:
+        try:
+            data = os.read(self.fileno, 4096)
+        except OSError:
+            data = b""
+        if not data:
+            # There may be no SIGHUP, and there is no terminal left to restore.
+            os._exit(HUNG_UP)
+        return data
+
+    def _feed(self, parser: XTermParser, text: str) -> None:
+        """After a stall, Esc and the next letter arrive together. They are not Alt and that letter."""
+        for at, piece in enumerate(_LONE_ESCAPE.split(text)):
+            if at % 2:
+                self.process_message(Key("escape", "\x1b"))
+            elif piece:
+                for event in parser.feed(piece):
+                    self.process_message(event)

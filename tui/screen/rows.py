@@ -1,0 +1,61 @@
+"""The one widget: rows of styled text, of which only the changed part is sent to the terminal."""
+
+from os.path import commonprefix
+
+from rich.segment import Segment
+from rich.style import Style as RichStyle
+from textual.geometry import Region
+from textual.strip import Strip
+from textual.widget import Widget
+
+from boltwise.tui.render.characters import cells
+from boltwise.tui.render.lines import BLANK, Line, Style, padded, width_of
+
+# The terminal's own foreground and background suit light and dark alike. Colour only ever
+# repeats what the words say, and red and green are the two that both backgrounds can show.
+_LOOK: dict[Style, tuple[str, str]] = {
+    "": ("none", ""),
+    "strong": ("bold", ""),
+    "figure": ("bold reverse", ""),
+    "selected": ("reverse", ""),
+    "quiet": ("dim", ""),
+    "accent": ("bold", "green"),
+    "good": ("bold", "green"),
+    "bad": ("bold", "red"),
+}
+
+
+def _characters(line: Line) -> list[tuple[str, Style]]:
+    return [(character, style) for text, style in line for character in text]
+
+
+def _unchanged_columns(old: Line, new: Line) -> int:
+    same = commonprefix([_characters(old), _characters(new)])
+    return cells("".join(character for character, _ in same))
+
+
+class Rows(Widget):
+    """Text goes in as data and never as markup, so ``[/x]`` is shown as typed."""
+
+    ALLOW_SELECT = False
+
+    def __init__(self, name: str, *, colour: bool) -> None:
+        super().__init__(id=name)
+        self.lines: list[Line] = []
+        self._look = {
+            style: RichStyle.parse(f"{weight} {tint}" if colour and tint else weight)
+            for style, (weight, tint) in _LOOK.items()
+        }
+
+    def show(self, lines: list[Line]) -> None:
+        old, self.lines = self.lines, lines
+        for y in range(max(len(old), len(lines))):
+            before, after = (each[y] if y < len(each) else BLANK for each in (old, lines))
+            if before != after:
+                start = max(_unchanged_columns(before, after) - 1, 0)
+                end = max(width_of(before), width_of(after))
+                self.refresh(Region(start, y, end - start, 1))
+
+    def render_line(self, y: int) -> Strip:
+        line = padded(self.lines[y] if y < len(self.lines) else BLANK, self.size.width)
+        return Strip([Segment(text, self._look[style]) for text, style in line if text]).simplify()

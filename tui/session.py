@@ -1,0 +1,93 @@
+"""One user's conversation with its language and unit. Both interactive front ends drive this."""
+
+from collections.abc import Callable
+
+from boltwise import locales
+from boltwise.core.conversation import Conversation, command
+from boltwise.core.message import Text, msg
+from boltwise.core.reader import read
+from boltwise.core.reply import Option
+from boltwise.tui import settings
+from boltwise.tui.render.lines import Pen
+
+
+class Session:
+    def __init__(
+        self, language: str, unit: str = "Nm", *, ascii_only: bool = False, kiosk: bool = False
+    ) -> None:
+        self.kiosk = kiosk
+        self._start = language, unit
+        self._ascii_only = ascii_only
+        self.reset()
+
+    def reset(self) -> None:
+        """Back to how it started, with nothing left of what was typed or chosen."""
+        self.conversation = Conversation(self._start[0])
+        self.pen = Pen(*self._start, ascii_only=self._ascii_only)
+        self.notice: Text = ""
+        """A remark on the latest action that is no part of the conversation."""
+
+    @property
+    def language(self) -> str:
+        return self.pen.wording.language
+
+    @property
+    def unit(self) -> str:
+        return self.pen.wording.unit
+
+    def submit(self, line: str) -> str:
+        """Act on a typed line. Returns "quit" or "tables" if the front end has to act, else ""."""
+        self.notice = ""
+        word = command(line)
+        if word in ("quit", "tables"):
+            return word
+        if word == "language":
+            self.next_language()
+        elif word.startswith("speak "):
+            self._switch("language", word.removeprefix("speak "))
+        elif not self._only_sets_unit(line):
+            self._guarded(lambda: self.conversation.say(line))
+            reply = self.conversation.reply
+            if reply.display_unit:
+                self._switch("unit", reply.display_unit)
+        return ""
+
+    def choose(self, option: Option) -> str:
+        self.notice = ""
+        if option.say == "tables":
+            return "tables"
+        self._guarded(lambda: self.conversation.choose(option))
+        return ""
+
+    def look_up(self, question: str) -> None:
+        """A question from the browser, which owes nothing to what came before."""
+        self._guarded(lambda: self.conversation.start_with(question))
+
+    def next_language(self) -> None:
+        names = locales.languages()
+        self._switch("language", names[(names.index(self.language) + 1) % len(names)])
+
+    def _only_sets_unit(self, line: str) -> bool:
+        """ "In lbf ft" redraws what is there, except after a conversion, which it continues."""
+        if len(line) > 40 or self.conversation.turns[-1].topic == "convert":
+            return False
+        facts = read(line, self.language)
+        if facts.kinds - {"corrected"} != {"display_unit"}:
+            return False
+        self._switch("unit", facts.word("display_unit"))
+        self.notice = self.notice or msg("notice.unit", unit=self.unit)
+        return True
+
+    def _switch(self, key: str, value: str) -> None:
+        chosen = {"language": self.language, "unit": self.unit, key: value}
+        self.pen = Pen(chosen["language"], chosen["unit"], ascii_only=self._ascii_only)
+        self.conversation.language = self.language
+        if not self.kiosk and not settings.save(key, value):
+            self.notice = msg("notice.not_saved")
+
+    def _guarded(self, step: Callable[[], object]) -> None:
+        """A fault of ours must cost one line, and not the conversation."""
+        try:
+            step()
+        except Exception:
+            self.notice = msg("refuse.internal_error")
