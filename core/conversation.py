@@ -137,6 +137,9 @@ class Conversation:
         line = read(self._completed(text), self.language)
         if shown_as is None and (option := self._option_meant(text, line)):
             return self.choose(option)
+        if not line.has("thread"):
+            for kind, role in last.reply.roles:
+                line = line.renamed(kind, role)
         return self._add(self._follow_up(said, line))
 
     def start_with(self, question: str) -> Reply:
@@ -201,8 +204,6 @@ class Conversation:
         topic = named or (last.topic if stays else routing.implied_topic(clear, merged))
         if topic == "torque" and merged.has("structural"):
             topic = "hv"
-        if asked == "material" and clear.has("made_of"):
-            line = line.renamed("made_of", "host")
         facts = followup.merge(known, topics.load(topic).prepare(line), asked=asked)
         return _reply_in(topic, said, facts)
 

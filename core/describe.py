@@ -22,6 +22,13 @@ _WORDS = {
     *("head", "drive", "flange", "finish", "lubricant", "compound", "method", "fastening"),
     *("direction", "variation", "transverse_variation", "centring", "tool", "pitch_kind"),
 }
+_RUNS_ON = {
+    ("thread", "pitch_kind"): " ",
+    ("bn", "product_id"): ", ",
+    ("finish", "lubricant"): ", ",
+    ("lubricant", "friction"): " (",
+    ("friction_class", "friction"): " (",
+}
 _LITERAL = {"norm", "thread", "grade", "k_class"}
 _FORCES = {"force", "load", "axial_load", "axial_min", "transverse_load", "clamp", "preload"}
 _LENGTHS = {
@@ -102,13 +109,20 @@ def _shown(facts: Facts) -> list[Fact]:
 
 
 def reading(facts: Facts) -> list[Text]:
-    names = " ".join(products()[str(fact.value)].name for fact in facts.of("product_id"))
-    names += " ".join(str(fact.value) for fact in facts.of("product") if not names)
-    return [
-        describe(fact)
-        for fact in _shown(facts)
-        if not (fact.kind == "norm" and str(fact.value) in names)
-    ]
+    """One item for each fact, except that a few run on from the one before."""
+    names = [products()[str(fact.value)].name for fact in facts.of("product_id")]
+    names = names or [str(fact.value) for fact in facts.of("product")]
+    items: list[Text] = []
+    last = ""
+    for fact in _shown(facts):
+        if fact.kind == "norm" and any(str(fact.value) in name for name in names):
+            continue
+        if lead := _RUNS_ON.get((last, fact.kind)):
+            items[-1] = join((items[-1], lead, describe(fact), ")" * ("(" in lead)), "")
+        else:
+            items.append(describe(fact))
+        last = fact.kind
+    return items
 
 
 def understood(facts: Facts) -> dict[str, Value]:

@@ -51,6 +51,8 @@ def check_words(facts: Facts) -> None:
     for fact in facts.of("temperature"):
         if not ROOM_TEMPERATURE[0] <= float(fact.value) <= ROOM_TEMPERATURE[1]:
             raise _out_of_scope("heat", fact)
+    if (facts.number("degrees") or 0) > 180:
+        raise _out_of_scope("heat", facts["degrees"])
     if denied := facts.get("negated"):
         options = [go_on_without([denied])]
         if denied.value == "lubricant":
@@ -90,7 +92,7 @@ def _did_you_mean(fact: Fact) -> list[Option]:
     options: dict[tuple[tuple[str, str | float], ...], Option] = {}
     for near, _ in spelling.near_words(word, 1 if len(word) < 6 else 2):
         tags = meaning(near)
-        if tags.keys() - GRAMMAR - kinds.DOUBTS - kinds.ASIDES - {"not"}:
+        if "material" in tags or tags.keys() - GRAMMAR - kinds.DOUBTS - kinds.ASIDES - {"not"}:
             spelt = locales.vocabulary().words[near]
             options.setdefault(tuple(tags.items()), Option(f"{ignoring([fact])} {spelt}", spelt))
     return list(options.values())[:3]

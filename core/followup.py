@@ -52,9 +52,11 @@ def merge(known: Facts, line: Facts, *, asked: str = "") -> Facts:
         had_size = known.has("thread", "spanner", "hex_key")
         replaced |= kinds.SIZE | {"hole", "thickness_band"} if had_size else {"mm"}
     if line.has("bn", "product", "structural") and asked != "product":
-        # Another product has its own class and lubrication; a standard only names the shape.
+        # Another product is another look-up, from its whole table. A standard only names a shape.
         replaced |= kinds.NAME | kinds.SHAPE | kinds.STRUCTURAL
         replaced |= kinds.STRENGTH | kinds.SURFACE if not line.has("norm") else set()
+        if any(fact.settled for fact in known.of("thread")) and not line.has("norm"):
+            replaced |= kinds.SIZE | kinds.SETTING | {"torque", "preload", "share"}
     if line.has("negated"):
         # "Not oiled" must not leave an earlier "oiled" standing.
         replaced |= {"lubricant", "compound"} if line.word("negated") == "lubricant" else set()

@@ -104,6 +104,8 @@ class Reply(NamedTuple):
     """Headings for the options' label and cells."""
     template: str = ""
     """How to read a bare number typed in reply, such as "grip {} mm"."""
+    roles: tuple[tuple[str, str], ...] = ()
+    """Kinds that mean something else when typed in reply, each with what it then means."""
     blocks: tuple[Block, ...] = ()
     working: tuple[Block, ...] = ()
     show_working: bool = False
@@ -137,6 +139,7 @@ def question(
     hint: Text = "",
     columns: tuple[Text, ...] = (),
     template: str = "",
+    roles: Iterable[tuple[str, str]] = (),
     culprits: Iterable[Fact] = (),
     blocks: tuple[Block, ...] = (),
     implied: tuple[Fact, ...] = (),
@@ -150,6 +153,7 @@ def question(
             hint=hint,
             columns=columns,
             template=template,
+            roles=tuple(roles),
             culprits=tuple(culprits),
             blocks=blocks,
             implied=implied,

@@ -32,6 +32,8 @@ class Vocabulary(NamedTuple):
     """Every word of every phrase, with its proper spelling."""
     offers: dict[str, tuple[str, ...]]
     """The phrases to suggest in each language."""
+    endings: tuple[str, ...]
+    """Inflections that any word for a machine part, and any filler, may take."""
 
 
 @cache

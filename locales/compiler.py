@@ -61,11 +61,15 @@ def compile_vocabulary() -> locales.Vocabulary:
     without_accents: dict[str, str] = {}
     words: dict[str, str] = {}
     offers: dict[str, list[str]] = {}
+    endings: list[str] = []
     clashes = []
     for folder in (SHARED, *locales.languages()):
         offers[folder] = []
         for meaning, pattern in entries(folder):
             forms = expand(pattern.lstrip("*"))
+            if meaning == "ending":
+                endings += forms
+                continue
             if pattern.startswith("*"):
                 offers[folder].append(forms[0])
             for form in forms:
@@ -87,6 +91,7 @@ def compile_vocabulary() -> locales.Vocabulary:
         stems,
         words,
         {name: (*offers[SHARED], *offers[name]) for name in locales.languages()},
+        tuple(endings),
     )
 
 

@@ -7,7 +7,7 @@ from boltwise.core.reader import spelling
 from boltwise.core.reader.scan import meaning
 from boltwise.core.reader.tokens import GLUE, Token
 
-_IDLE = GLUE | {"part"}
+_IDLE = GLUE | {"part", "counted"}
 
 
 def give_meanings(scanned: list[Token]) -> list[Token]:
@@ -24,6 +24,8 @@ def give_meanings(scanned: list[Token]) -> list[Token]:
 def _split_compound(token: Token) -> Iterator[Token]:
     known = token.tags or token.number is not None or token.word in locales.vocabulary().words
     parts = () if known else spelling.compound_parts(token.word)
+    if not (known or parts) and not spelling.corrections(token.word):
+        token.word = spelling.uninflected(token.word) or token.word
     if not parts:
         yield token
     for at, part in enumerate(parts):
@@ -56,9 +58,10 @@ def _longest_phrase(tokens: list[Token], at: int) -> tuple[Token, int]:
             break
     if not found:
         return first, 1
+    found.sort(key=lambda phrase: meaning(phrase).keys() <= _IDLE)
     typed = " ".join(token.word for token in tokens[at : at + count])
     merged = Token(typed, first.start, tokens[at + count - 1].end, first.gap, meaning(found[0]))
-    if len({_gist(phrase) for phrase in found}) > 1:
+    if merged.has("lookalike") or len({_gist(phrase) for phrase in found}) > 1:
         merged.tags = {}
     elif found[0] != typed:
         merged.correction = " ".join(vocabulary.words[word] for word in found[0].split())
@@ -67,4 +70,5 @@ def _longest_phrase(tokens: list[Token], at: int) -> tuple[Token, int]:
 
 def _gist(phrase: str) -> frozenset[tuple[str, str | float]]:
     """What has to be equal for two corrections to count as the same."""
-    return frozenset(tag for tag in meaning(phrase).items() if tag[0] not in _IDLE | {"counted"})
+    tags = meaning(phrase).items()
+    return frozenset(tag for tag in tags if tag[0] not in _IDLE and tag != ("intent", "torque"))

@@ -200,7 +200,7 @@ def _read_bare_number(sentence: Sentence, at: int, number: float) -> None:
         sentence.emit("class", token.word, token)
     elif whole and names_bolts:
         sentence.emit("count", number, token)
-    elif before.has("thread") and not whole and 0 < number < 3:
+    elif 0 < number <= 3 and (before.has("pitch_kind") or (before.has("thread") and not whole)):
         sentence.emit("pitch", number, token)
     elif _is_mark(token) or (3 <= number < 15 and token.word[-2:-1] == "."):
         sentence.emit("class", token.word.lstrip("-"), token)

@@ -6,10 +6,22 @@ from boltwise import locales
 
 _SHORTEST_PART = 3
 _TWO_SLIPS_FROM = 9
+_DECISIVE = ("finish", "lubricant", "material", "grade")
 
 
 def is_filler(word: str) -> bool:
     return locales.vocabulary().phrases.get(word) in ("filler", "link")
+
+
+def uninflected(word: str) -> str:
+    """The known word behind "conveyors" or "pumperne". Words that bear on the number are not tried."""
+    vocabulary = locales.vocabulary()
+    for ending in vocabulary.endings:
+        stem = word.removesuffix(ending)
+        for form in (stem, stem + "e") if _SHORTEST_PART < len(stem) < len(word) else ():
+            if vocabulary.phrases.get(form) in ("filler", "part"):
+                return form
+    return ""
 
 
 @lru_cache(maxsize=512)
@@ -27,6 +39,8 @@ def compound_parts(word: str) -> tuple[str, ...]:
         for tail in (rest, rest[1:]) if rest[0] in "se" else (rest,):
             if len(tail) >= _SHORTEST_PART and tail in words and not is_filler(tail):
                 return head, tail
+            if (stem := uninflected(tail)) and not is_filler(stem):
+                return head, stem
             if parts := compound_parts(tail):
                 return (head, *parts)
     return ()
@@ -39,6 +53,7 @@ def _targets() -> list[str]:
         word
         for word, spelt in locales.vocabulary().words.items()
         if len(word) >= max(4, len(spelt) + spelt.count("ø") + spelt.count("å")) and word.isalpha()
+        and locales.vocabulary().phrases.get(word) != "lookalike"
     ]
 
 
@@ -55,6 +70,13 @@ def _plausible(word: str, near: str, slips: int) -> bool:
     # A leading letter or two can turn a word into its opposite: unoiled, uforzinket.
     if word.endswith(near) or (slips > 1 and word[:2] != near[:2]):
         return False
+    # The first letter is seldom mistyped, and another one makes another word: filed, oiled.
+    if word[0] != near[0] and word[:2] != near[1::-1]:
+        return False
+    # A word that decides the number gets less benefit of the doubt.
+    decides = locales.vocabulary().phrases.get(near, "").startswith(_DECISIVE)
+    if decides and (min(len(near), len(word) + 1) < 5 or (slips > 1 and len(near) < 12)):
+        return sorted(word) == sorted(near)
     # A short word is too easily some other word to be waved through as filler.
     return len(word) > 4 or not is_filler(near) or sorted(word) == sorted(near)
 

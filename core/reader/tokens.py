@@ -17,6 +17,8 @@ GRAMMAR = GLUE | {
     "instead",
     "label",
     "load_word",
+    "material",
+    "new_surface",
     "numeral",
     "of_max",
     "part",

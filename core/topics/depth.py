@@ -78,7 +78,7 @@ def _need_material(said: Fact | None, thread: Thread, bolt_class: str) -> Materi
                 )
             )
     if said is None or said.value == "steel":
-        raise question("material", msg("ask.tapped"), options)
+        raise question("material", msg("ask.tapped"), options, roles=[("made_of", "tapped_in")])
     material = weakest(str(said.value))
     if material is None or not engagement_factor(material, bolt_class, fine=thread.fine):
         message = msg("refuse.no_depth_data", material=material_name(str(said.value)))

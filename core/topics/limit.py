@@ -71,7 +71,6 @@ def bolt_limit(bolt: Bolt, facts: Facts) -> Limit:
         notes.append(Note("doubtful_source", msg("note.doubtful_m4")))
     if bolt.bolt_class.stainless:
         notes.append(note("galling"))
-    notes += _friction_range(bolt, found.torque)
     source: Text = f"{VDI}, R7, R13"
     if found.section in ("fine", "stainless"):
         source = msg(f"source.{found.section}")
@@ -90,7 +89,7 @@ def bolt_limit(bolt: Bolt, facts: Facts) -> Limit:
     )
 
 
-def _friction_range(bolt: Bolt, torque: Quantity) -> list[Note]:
+def friction_range(bolt: Bolt, torque_nm: float) -> list[Note]:
     """What preload this torque still gives if friction is at the top of its class."""
     chosen = bolt.friction.friction_class
     if chosen is None:
@@ -99,7 +98,7 @@ def _friction_range(bolt: Bolt, torque: Quantity) -> list[Note]:
         return [
             Note("friction_range", msg("note.friction_open", name=chosen.name, low=mu(chosen.low)))
         ]
-    left = calculated(torque.value / torque_factor(bolt.thread, chosen.high, chosen.high), "kN")
+    left = calculated(torque_nm / torque_factor(bolt.thread, chosen.high, chosen.high), "kN")
     return [
         note(
             "friction_range",

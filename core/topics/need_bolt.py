@@ -17,7 +17,8 @@ from boltwise.core.topics.need_friction import Friction, need_friction, said_fri
 from boltwise.core.topics.need_size import need_thread, thread_facts
 
 _USUAL_CLASSES = ("8.8", "10.9", "12.9", "4.6", "4.8", "5.6", "6.8")
-_SHARES = (0.1, 1.0)
+_SHARES = (0.3, 1.0)
+"""A lower figure is more likely "10 % more" than a share of yield."""
 _ALPHAS = (1.0, 4.0)
 
 

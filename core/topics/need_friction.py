@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from boltwise.core import kinds
 from boltwise.core.facts import Fact, Facts
 from boltwise.core.message import Text, msg, mu
 from boltwise.core.reply import Note, Option, note, question, refusal
@@ -88,6 +89,7 @@ def need_friction(
         hint=msg("hint.friction"),
         columns=("", "µ", msg("label.torque")),
         template=lead + "mu {}",
+        roles=[(kind, f"new_{kind}") for kind in kinds.SURFACE if lead],
     )
 
 

@@ -6,7 +6,7 @@ from boltwise.core.doubts import does_not_apply, ignoring, start_again
 from boltwise.core.facts import Fact, Facts
 from boltwise.core.message import Text, join, mm, msg, mu, percent
 from boltwise.core.physics.assembly import STANDARD_SHARE
-from boltwise.core.reply import Note, Option, literal_options, note, question, refusal
+from boltwise.core.reply import Note, Option, Stop, literal_options, note, question, refusal
 from boltwise.core.tables.materials import materials
 from boltwise.core.tables.products import UNSTATED, Product, Series
 from boltwise.core.tables.threads import Thread
@@ -45,6 +45,13 @@ def product_limit(facts: Facts) -> Limit:
         raise ask_size(found, facts)
     _check_size(found, thread, sizes, facts)
     need_one(found, facts, thread.size)
+    try:
+        return _limit(found, thread, facts)
+    except Stop as stop:
+        raise Stop(stop.reply._replace(implied=(Fact("product_id", found[0].id),))) from None
+
+
+def _limit(found: list[Product], thread: Thread, facts: Facts) -> Limit:
     product = found[0]
     if facts.has("share"):
         raise does_not_apply(facts.of("share"))
@@ -170,7 +177,7 @@ def _by_material(product: Product, size: str, facts: Facts) -> Series:
         if series.condition in HOST_WORDS
     ]
     if fitting or said is None:
-        raise question("material", msg("ask.mating"), options, hint=msg("hint.mating"))
+        raise question("material", msg("ask.mating"), options, hint=msg("hint.mating"), roles=[("made_of", "host")])
     listed = join(condition_name(series) for series in product.series)
     message = msg("refuse.no_such_material", material=material_name(str(said.value)), listed=listed)
     raise refusal("no_such_material", message, options or [start_again()], culprits=[said])

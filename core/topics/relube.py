@@ -54,7 +54,7 @@ def _reply(facts: Facts) -> Reply:
     old = need_friction(facts, before, stainless=stainless, asking="old_friction")
     preload = before(old).value / torque_factor(thread, old.thread, old.head)
     new = need_friction(
-        _new_surface(facts), after, stainless=stainless, lead="change to ", asking="new_friction"
+        _new_surface(facts), after, stainless=stainless, lead="new surface ", asking="new_friction"
     )
     torque = after(new)
     notes: list[Note] = [note("class_unknown")]

@@ -21,7 +21,7 @@ from boltwise.core.reply import (
 from boltwise.core.tables.classes import class_names, property_class
 from boltwise.core.tables.standard import is_rated
 from boltwise.core.topics import Topic
-from boltwise.core.topics.limit import Limit, need_limit
+from boltwise.core.topics.limit import Limit, friction_range, need_limit
 from boltwise.core.topics.need_bolt import Bolt, need_alpha, said_alpha
 from boltwise.core.topics.need_size import bolt_length
 from boltwise.core.topics.torque_working import working
@@ -64,13 +64,17 @@ def _reply(facts: Facts) -> Reply:
     if limit.tool:
         blocks.append(Figure(msg("label.tool"), limit.tool))
     impact = (note("impact_wrench"),) if facts.word("tool") == "impact" else ()
+    torque = values["torque_nm"]
+    spread = []
+    if limit.bolt and isinstance(torque, float) and values.get("verdict") != "too_high":
+        spread = friction_range(limit.bolt, torque)
     return reply._replace(
         values=values,
         blocks=tuple(blocks),
         basis=reply.basis or limit.basis,
         source=limit.source,
         after=limit.after,
-        notes=(*reply.notes, *impact, *limit.notes),
+        notes=(*reply.notes, *impact, *limit.notes, *spread),
         implied=limit.implied,
         options=(*reply.options, *_next_steps(limit, has_alpha=alpha is not None)),
         working=working(limit, values, alpha),

@@ -18,12 +18,13 @@ def lay_out(blocks: Sequence[Block], pen: Pen, width: int) -> list[Line]:
         members = list(group)
         if is_figure:
             figures = [block for block in members if isinstance(block, Figure)]
-            lines += [BLANK] * (not joined) + _figures(figures, pen, width)
+            lines += [BLANK] * bool(lines) + _figures(figures, pen, width)
             joined = False
             continue
         for block in members:
-            lines += [BLANK] * (not joined) + _block(block, pen, width)
-            joined = isinstance(block, Verdict) or (isinstance(block, Paragraph) and block.heading)
+            heading = isinstance(block, Paragraph) and block.heading
+            lines += [BLANK] * bool(lines and (heading or not joined)) + _block(block, pen, width)
+            joined = heading or isinstance(block, Verdict)
     return lines
 
 

@@ -55,10 +55,7 @@ def bolt_circle(block: BoltCircle, pen: Pen, width: int) -> list[Line]:
     else:
         return caption
     canvas = [[" "] * (2 * half_width + 2) for _ in range(2 * half_height + 1)]
-    if count <= 12:
-        for row, column in _places(24, half_width, half_height):
-            if all(row != other or abs(column - at) > 2 for other, at in places):
-                canvas[row][column + 1] = "."
+    canvas[half_height][half_width + 1] = "+"
     for turn, position in enumerate(block.order, start=1):
         row, column = places[position - 1]
         canvas[row][column : column + 2] = f"{turn:2}"
@@ -67,7 +64,7 @@ def bolt_circle(block: BoltCircle, pen: Pen, width: int) -> list[Line]:
 
 def joint_diagram(block: JointDiagram, pen: Pen, width: int) -> list[Line]:
     """Force against elongation: the bolt's line rises, and the parts' line falls from it."""
-    columns = max(min(width - 34, 44), 8)
+    columns = max(min(width - 34, 36), 8)
     top, total = block.bolt_force, block.preload * (block.bolt_resilience + block.parts_resilience)
     total = max(total, top * block.bolt_resilience)
 
@@ -88,7 +85,10 @@ def joint_diagram(block: JointDiagram, pen: Pen, width: int) -> list[Line]:
         force = top * (1 - at / (_DIAGRAM_ROWS - 1))
         if at >= row(block.preload):
             canvas[at][column(apex + max(block.preload - force, 0) * block.parts_resilience)] = "\\"
-        canvas[at][column(force * block.bolt_resilience)] = "/"
+        end = column(force * block.bolt_resilience)
+        start = column(max(force - top / (_DIAGRAM_ROWS - 1), 0) * block.bolt_resilience) + 1
+        canvas[at][start:end] = "_" * max(end - start, 0)
+        canvas[at][end] = "/"
     labels: dict[int, str] = {}
     for name, force in levels if loaded else levels[1:2]:
         at = max(row(force), max(labels, default=-1) + 1)

@@ -123,7 +123,7 @@ class Desk:
         elif (key == "up" and transcript.highlight is None) or (key == "down" and editor.recalling):
             editor.recall(-step)
         elif (step or key == "tab") and not editor.text:
-            transcript.move_highlight(step or 1)
+            transcript.move_highlight(step or 1, by_row=key in ("up", "down"))
         else:
             return False
         return True

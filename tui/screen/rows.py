@@ -1,7 +1,5 @@
 """The one widget: rows of styled text, of which only the changed part is sent to the terminal."""
 
-from os.path import commonprefix
-
 from rich.segment import Segment
 from rich.style import Style as RichStyle
 from textual.geometry import Region
@@ -30,8 +28,12 @@ def _characters(line: Line) -> list[tuple[str, Style]]:
 
 
 def _unchanged_columns(old: Line, new: Line) -> int:
-    same = commonprefix([_characters(old), _characters(new)])
-    return cells("".join(character for character, _ in same))
+    same = ""
+    for before, after in zip(_characters(old), _characters(new), strict=False):
+        if before != after:
+            break
+        same += after[0]
+    return cells(same)
 
 
 class Rows(Widget):

@@ -23,9 +23,12 @@ class Transcript:
         self.below = 0
         """How many lines lie below the window."""
 
-    def move_highlight(self, step: int) -> None:
+    def move_highlight(self, step: int, *, by_row: bool = False) -> None:
         """Stepping back from the first option leaves the options."""
         count = len(self._session.conversation.reply.options)
+        starts = self._option_lines
+        if by_row and self.highlight is not None and len(set(starts)) > 1 and len(starts) == count:
+            step *= min(starts.count(starts[0]), max(self.highlight, 1) if step < 0 else count)
         at = (-1 if self.highlight is None else self.highlight) + step
         self.highlight = min(at, count - 1) if at >= 0 and count else None
 
@@ -73,6 +76,11 @@ def _said(turn: Turn, pen: Pen, width: int) -> list[Line]:
     return paragraph(pen(turn.said), width - 1, "strong", ((" > ", "accent"),))
 
 
+def _calm(line: Line) -> Line:
+    """Only the latest figure stands out, so that an older one is not set on the wrench."""
+    return tuple((text, "strong" if style == "figure" else style) for text, style in line)
+
+
 def _past(turns: list[Turn], pen: Pen, width: int) -> Iterator[list[Line]]:
     """Newest first, back to the last fresh start. A question that has been answered is one line."""
     for turn in reversed(turns):
@@ -82,5 +90,5 @@ def _past(turns: list[Turn], pen: Pen, width: int) -> Iterator[list[Line]]:
         if reply.status == "question":
             lines = paragraph(pen(reply.message), width - _MARGIN - 1, "quiet")
         else:
-            lines = card(reply, pen, width - _MARGIN - 1, "past").lines
+            lines = [*map(_calm, card(reply, pen, width - _MARGIN - 1, "past").lines)]
         yield [*_said(turn, pen, width), *indented(lines, _MARGIN)]
