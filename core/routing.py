@@ -68,8 +68,10 @@ def implied_topic(line: Facts, known: Facts) -> str:
 
 def _wants_torque(line: Facts) -> bool:
     """ "Which spanner to tighten an M8" is about the spanner, until a class and more is given."""
-    return line.has("torque") or (
-        line.wants("torque") and (line.has("class", "spanner", "hex_key", "bn", "product"))
+    return (
+        line.has("torque")
+        or (line.has("class") and line.has(*kinds.SURFACE))
+        or (line.wants("torque") and (line.has("class", "spanner", "hex_key", "bn", "product")))
     )
 
 

@@ -110,7 +110,9 @@ def _lead(sentence: Sentence, at: int) -> set[str]:
 def _is_second_friction(sentence: Sentence, runs: list[list[int]]) -> bool:
     """A torque stated for one coefficient, and then a question about another."""
     torque = sentence.start_of("torque")
-    numbered = [run for run in runs if any(sentence.gave(sentence[at], ("friction",)) for at in run)]
+    numbered = [
+        run for run in runs if any(sentence.gave(sentence[at], ("friction",)) for at in run)
+    ]
     return (
         torque is not None
         and len(numbered) == 2

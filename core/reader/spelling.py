@@ -52,7 +52,8 @@ def _targets() -> list[str]:
     return [
         word
         for word, spelt in locales.vocabulary().words.items()
-        if len(word) >= max(4, len(spelt) + spelt.count("ø") + spelt.count("å")) and word.isalpha()
+        if len(word) >= max(4, len(spelt) + spelt.count("ø") + spelt.count("å"))
+        and word.isalpha()
         and locales.vocabulary().phrases.get(word) != "lookalike"
     ]
 

@@ -194,7 +194,13 @@ def _need_material(said: Fact | None, defaults: list[Text]) -> Material:
     ]
     # Grey and ductile iron differ in both strength and stiffness, so neither is the safe side.
     if said is None or word == "cast_iron":
-        raise question("material", msg("ask.parts"), options, hint=msg("hint.parts"), roles=[("made_of", "host")])
+        raise question(
+            "material",
+            msg("ask.parts"),
+            options,
+            hint=msg("hint.parts"),
+            roles=[("made_of", "host")],
+        )
     material = materials.weakest(word)
     if material is None:
         message = msg("refuse.no_material_data", material=material_name(word))

@@ -110,6 +110,11 @@ def friction_range(bolt: Bolt, torque_nm: float) -> list[Note]:
     ]
 
 
+def spanner_for(thread: Thread, facts: Facts) -> float:
+    old = facts.has("old_din") or facts.number("spanner") == thread.spanner_din
+    return thread.spanner_din if old and thread.spanner_din else thread.spanner
+
+
 def spanner_size(thread: Thread) -> Text:
     if thread.spanner_din:
         return msg("tool.with_din", iso=mm(thread.spanner), din=thread.spanner_din)

@@ -177,7 +177,13 @@ def _by_material(product: Product, size: str, facts: Facts) -> Series:
         if series.condition in HOST_WORDS
     ]
     if fitting or said is None:
-        raise question("material", msg("ask.mating"), options, hint=msg("hint.mating"), roles=[("made_of", "host")])
+        raise question(
+            "material",
+            msg("ask.mating"),
+            options,
+            hint=msg("hint.mating"),
+            roles=[("made_of", "host")],
+        )
     listed = join(condition_name(series) for series in product.series)
     message = msg("refuse.no_such_material", material=material_name(str(said.value)), listed=listed)
     raise refusal("no_such_material", message, options or [start_again()], culprits=[said])

@@ -5,9 +5,9 @@ from boltwise.core.describe import choice
 from boltwise.core.facts import Fact, Facts
 from boltwise.core.message import mm, msg
 from boltwise.core.reply import Figure, Option, Reply, Value, note, question, refusal
-from boltwise.core.tables.threads import Thread, threads
+from boltwise.core.tables.threads import threads
 from boltwise.core.topics import Topic
-from boltwise.core.topics.limit import spanner_size
+from boltwise.core.topics.limit import spanner_for, spanner_size
 from boltwise.core.topics.need_bolt import is_product
 from boltwise.core.topics.need_size import bolt_length, need_thread
 from boltwise.core.topics.product import key_column
@@ -49,11 +49,11 @@ def _reply(facts: Facts) -> Reply:
     values: dict[str, Value] = {"thread": thread.name}
     blocks = [Figure(msg("label.thread"), thread.name, main=True)] if backwards else []
     if not by_key:
-        values["spanner_mm"] = _spanner(thread, facts)
+        values["spanner_mm"] = spanner_for(thread, facts)
         shown = (
             spanner_size(thread)
             if values["spanner_mm"] == thread.spanner
-            else mm(_spanner(thread, facts))
+            else mm(spanner_for(thread, facts))
         )
         blocks.append(Figure(msg("label.spanner"), shown, msg("head.hex"), main=not backwards))
     if key_size and (by_key or not (backwards or facts.has("head"))):
@@ -77,11 +77,6 @@ def _reply(facts: Facts) -> Reply:
         options=(Option("torque", msg("option.torque")),),
         implied=(Fact("thread", thread.name),),
     )
-
-
-def _spanner(thread: Thread, facts: Facts) -> float:
-    old = facts.has("old_din") or facts.number("spanner") == thread.spanner_din
-    return thread.spanner_din if old and thread.spanner_din else thread.spanner
 
 
 TOPIC = Topic(

@@ -21,7 +21,7 @@ from boltwise.core.reply import (
 from boltwise.core.tables.classes import class_names, property_class
 from boltwise.core.tables.standard import is_rated
 from boltwise.core.topics import Topic
-from boltwise.core.topics.limit import Limit, friction_range, need_limit
+from boltwise.core.topics.limit import Limit, friction_range, need_limit, spanner_for
 from boltwise.core.topics.need_bolt import Bolt, need_alpha, said_alpha
 from boltwise.core.topics.need_size import bolt_length
 from boltwise.core.topics.torque_working import working
@@ -61,6 +61,10 @@ def _reply(facts: Facts) -> Reply:
         least = calculated(preload / alpha, "kN")
         values["preload_min_kn"] = least.value
         blocks.append(Figure(msg("label.preload_min"), least, msg("remark.alpha", alpha=alpha)))
+    if limit.bolt and facts.wants("spanner") and not facts.has("drive"):
+        values["spanner_mm"] = spanner_for(limit.bolt.thread, facts)
+    if limit.bolt and limit.bolt.thread.key and facts.wants("hex_key"):
+        values["hex_key_mm"] = limit.bolt.thread.key
     if limit.tool:
         blocks.append(Figure(msg("label.tool"), limit.tool))
     impact = (note("impact_wrench"),) if facts.word("tool") == "impact" else ()
