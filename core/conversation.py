@@ -107,9 +107,11 @@ class Conversation:
     def choose(self, option: Option) -> Reply:
         """Take one of the latest reply's options."""
         last = self._turns[-1]
-        if command(option.say) or not (last.facts or last.topic in topics.FLOWS):
+        if command(option.say):
             return self.say(option.say, shown_as=option.label)
         line = read(option.say, self.language)
+        if last.reply.asks == "topic":
+            return self._add(_first_turn(option.label, line))
         if last.reply.status != "question":
             return self._add(self._follow_up(option.label, line))
         facts = last.facts.plus(*topics.load(last.topic).prepare(line))

@@ -17,7 +17,7 @@ def named_topic(line: Facts) -> str | None:
         return "reference"
     if line.wants("explain") and line.has("class", "grade") and said <= _MARKS:
         return "marks"
-    if line.wants("workshop") and not said:
+    if {fact.value for fact in line.of("intent")} == {"workshop"} and not said:
         return "workshop"
     if line.wants("extension") or line.has("extension"):
         return "extension"

@@ -43,8 +43,8 @@ def permissible_preload(
 ) -> float:
     """R7: FM = AS ν Rp0.2 / sqrt(1 + 3 (1.5 t d2 / dS)²), in N.
 
-    >>> round(permissible_preload(12, 1.75, 640, 0.14), -2)
-    41900.0
+    >>> round(permissible_preload(16, 2, 940, 0.12), -3)
+    119000.0
     """
     stress = stress_diameter(diameter, pitch)
     twist = (

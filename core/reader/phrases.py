@@ -48,7 +48,7 @@ def _longest_phrase(tokens: list[Token], at: int) -> tuple[Token, int]:
     count = 1
     beginnings = [""]
     for length, token in enumerate(tokens[at:], start=1):
-        if length > 1 and any(mark in token.gap for mark in ",;"):
+        if length > 1 and (", " in token.gap or ";" in token.gap):
             break
         phrases = [f"{begun} {word}".lstrip() for begun in beginnings for word in _spellings(token)]
         if whole := [phrase for phrase in phrases if phrase in vocabulary.phrases]:
@@ -58,7 +58,7 @@ def _longest_phrase(tokens: list[Token], at: int) -> tuple[Token, int]:
             break
     if not found:
         return first, 1
-    found.sort(key=lambda phrase: meaning(phrase).keys() <= _IDLE)
+    found.sort(key=lambda phrase: (meaning(phrase).keys() <= _IDLE, -len(phrase)))
     typed = " ".join(token.word for token in tokens[at : at + count])
     merged = Token(typed, first.start, tokens[at + count - 1].end, first.gap, meaning(found[0]))
     if merged.has("lookalike") or len({_gist(phrase) for phrase in found}) > 1:

@@ -143,11 +143,13 @@ def near_numbers(number: str) -> list[str]:
     """Listed BN numbers that differ by swapped, neighbouring, missing or extra digits."""
     from rapidfuzz.distance import OSA
 
-    def rank(known: str) -> tuple[bool, int]:
-        return sorted(known) != sorted(number), abs(int(known) - int(number[:9]))
+    def rank(known: str) -> tuple[int, bool, int]:
+        apart = abs(int(known) - int(number[:9]))
+        slips = 1 if apart <= 3 else OSA.distance(number, known)
+        return slips, set(known) != set(number), apart
 
-    near = [known for known in by_number() if OSA.distance(number, known) == 1]
-    return sorted(near, key=rank)[:5]
+    # Two slips count only among the same digits, as when 7 and 9 have changed places.
+    return sorted((known for known in by_number() if rank(known) < (2, True)), key=rank)[:5]
 
 
 def _unknown_number(fact: Fact) -> Stop:

@@ -1,0 +1,113 @@
+import pytest
+
+from boltwise.core import ask
+from support.replies import JOINT, codes, talk, text, values
+
+AXIAL = "check M12 8.8 oiled grip 30 mm outer 40 mm 42CrMo4 axial 8 kN dynamic torque wrench"
+
+
+def test_example_b2_from_typed_text():
+    result = values(JOINT)
+    expected = {
+        "embedding_loss_kn": 3.63,
+        "required_min_kn": 59.63,
+        "required_max_kn": 95.41,
+        "residual_clamp_kn": 70.62,
+        "safety_slip": 1.26,
+    }
+    assert {key: result[key] for key in expected} == pytest.approx(expected, rel=0.002)
+    assert (result["verdict"], result["preload_kn"], result["torque_nm"]) == ("pass", 118.8, 302)
+
+
+def test_the_card_gives_the_verdict_then_the_checks_then_the_torque():
+    shown = text(ask(JOINT))
+    assert (
+        shown.index("PASS") < shown.index("Slip") < shown.index("302 Nm") < shown.index("certified")
+    )
+
+
+@pytest.mark.parametrize(
+    ("change", "failed"),
+    [
+        ("shear 14 kN", ("preload", "slip")),
+        ("dynamic", ("slip",)),
+        ("on S235", ("pressure",)),
+        ("required clamp load 80 kN", ("preload",)),
+        ("250 Nm", ("slip",)),
+    ],
+)
+def test_a_follow_up_changes_the_check(change, failed):
+    assert talk(JOINT, change).reply.values["failed"] == failed
+
+
+@pytest.mark.parametrize("change", ["shear 14 kN", "on S235", "impact wrench"])
+def test_every_remedy_passes_when_it_is_chosen(change):
+    remedies = [option for option in talk(JOINT, change).reply.options if option.cells]
+    assert remedies
+    for remedy in remedies:
+        reply = talk(JOINT, change).choose(remedy)
+        assert reply.values["verdict"] == "pass"
+        assert reply.values["torque_nm"] == remedy.cells[-1].value
+
+
+def test_a_remedy_is_the_smallest_of_its_sort():
+    says = [option.say for option in talk(JOINT, "shear 40 kN").reply.options]
+    assert "5 bolts" in says
+    assert talk(JOINT, "shear 40 kN", "4 bolts").reply.values["verdict"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("question", "unchecked"),
+    [
+        (AXIAL.replace("8.8", "A4-80") + " with nut", ("fatigue",)),
+        (AXIAL + " into aluminium depth 30 mm", ("engagement",)),
+        (AXIAL + " tapped hole", ("engagement",)),
+    ],
+)
+def test_missing_data_is_never_a_pass(question, unchecked):
+    result = values(question)
+    assert (result["verdict"], result["not_checked"]) == ("incomplete", unchecked)
+
+
+def test_engagement_comes_from_the_bolts_length():
+    assert values(AXIAL.replace("M12", "M12x45") + " tapped hole")["verdict"] == "pass"
+    assert values(AXIAL.replace("M12", "M12x35") + " tapped hole")["failed"] == ("engagement",)
+
+
+@pytest.mark.parametrize("said", ["n 0.1", "n 0.5", "rz 16", "shank 10 mm", "minimum load 4 kN"])
+def test_each_default_is_listed_and_on_the_safe_side(said):
+    assumed, known = ask(f"{AXIAL} with nut"), values(f"{AXIAL} with nut {said}")
+    assert "defaults" in codes(assumed)
+    assert all(known[key] >= value for key, value in assumed.values.items() if "safety" in key)
+
+
+def test_an_eccentric_estimate_can_fail_but_not_pass():
+    conversation = talk("size 8500 N axial dynamic eccentric torque wrench 12.9", "check")
+    assert "eccentric load is outside" in text(conversation.reply)
+    for line in ("yes", "oiled", "with nut", "30", "42CrMo4", "40"):
+        reply = conversation.say(line)
+    assert reply.understood["thread"] == "M10" and reply.understood["axial_load_n"] == 8500
+    assert reply.values["verdict"] == "incomplete" and "eccentric" in codes(reply)
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ("hole 12 mm", "smaller than the bolt"),
+        ("hole 30 mm", "would not bear"),
+        ("shank 70 mm", "longer than the grip"),
+        ("outer 15 mm", "wider than the hole"),
+        ("length 50 mm", "too short"),
+        ("grip 0 mm", "must lie between"),
+        ("gasket", "outside this check"),
+    ],
+)
+def test_the_impossible_is_refused_with_its_cause(change, cause):
+    reply = talk(JOINT, change).reply
+    assert reply.status == "refusal" and cause in text(reply)
+
+
+def test_the_working_has_formulas_numbers_and_a_diagram():
+    shown = text(ask(f"{JOINT} working"))
+    assert "FZ = fZ/(δS + δP) = 11 µm/(2.25 + 0.781) = 3.63 kN" in shown
+    assert "elongation" in shown

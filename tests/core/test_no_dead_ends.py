@@ -1,0 +1,116 @@
+"""No text raises, and every option leads somewhere, in every language."""
+
+import copy
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from boltwise import locales
+from boltwise.core import Conversation, ask
+from boltwise.tui.render.card import card
+from boltwise.tui.render.lines import Pen, plain, width_of
+from support.replies import JOINT, corpus
+
+LANGUAGES = locales.languages()
+PENS = [
+    Pen(language, ascii_only=ascii_only) for language in LANGUAGES for ascii_only in (False, True)
+]
+CODES = (
+    "M12 M8x1 M3 M20x60 M7 M0 8.8 10.9 08.8 A2 A2-70 70 BN 19 2797 190 HV K2 km DIN 7991 ISO 7380-2 "
+    '0 1 -1 0.14 4 10 45 8.500 999999999999 0.000001 Nm N kN mm % ° mu alpha grip outer " , x ignore'
+).split()
+WORDS = sorted(
+    {meaning: phrase for phrase, meaning in locales.vocabulary().phrases.items()}.values()
+)
+words = st.lists(st.sampled_from(CODES) | st.sampled_from(WORDS), max_size=10).map(" ".join)
+starts = st.sampled_from(["", JOINT, *(case["q"] for case in corpus()[::12])])
+lines = st.builds("{} {}".format, starts, words) | words
+
+
+def check_shown(reply, pen, width=76):
+    """Every message exists, fits the width, and is ASCII where it has to be."""
+    for shown in (reply, reply._replace(show_working=bool(reply.working))):
+        for line in card(shown, pen, width, "arrows", 0).lines:
+            assert width_of(line) <= width, plain(line)
+            assert plain(line).isprintable()
+            assert not pen.ascii_only or plain(line).isascii()
+    assert reply.status == "answer" or pen(reply.message)
+    assert reply.status != "question" or reply.options
+
+
+@settings(max_examples=1500)
+@given(st.text(max_size=520) | lines, st.sampled_from(PENS))
+def test_no_text_raises(line, pen):
+    check_shown(ask(line, pen.wording.language), pen)
+
+
+@settings(max_examples=400)
+@given(st.lists(lines | st.integers(0, 30), max_size=8), st.sampled_from(PENS))
+def test_no_conversation_raises(moves, pen):
+    conversation = Conversation(pen.wording.language)
+    for move in moves:
+        if isinstance(move, str):
+            conversation.say(move)
+        elif options := conversation.reply.options:
+            conversation.choose(options[move % len(options)])
+        check_shown(conversation.reply, pen)
+
+
+def fork(conversation):
+    other = copy.copy(conversation)
+    other._turns = copy.copy(conversation._turns)
+    return other
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_every_option_of_every_guided_flow_ends_in_an_answer_or_a_refusal(language):
+    """Each option of each distinct question is taken once, and followed to the end."""
+    pens = [pen for pen in PENS if pen.wording.language == language]
+    waiting, taken, topics = [(Conversation(language), 0)], set(), set()
+    while waiting:
+        conversation, depth = waiting.pop()
+        reply, turn = conversation.reply, conversation.turns[-1]
+        assert depth < 16, [each.said for each in conversation.turns]
+        check_shown(reply, pens[len(taken) % 2])
+        if reply.status == "answer":
+            topics.add(turn.topic)
+        assert reply.status != "refusal" or reply.reason
+        about = (
+            turn.topic,
+            reply.asks,
+            reply.understood.get("product"),
+            reply.understood.get("method"),
+        )
+        fresh = [option for option in reply.options if (about, option.say) not in taken]
+        taken.update((about, option.say) for option in fresh)
+        for option in fresh or (reply.options[:1] if reply.status == "question" else ()):
+            branch = fork(conversation)
+            branch.choose(option)
+            waiting.append((branch, depth + 1 if reply.status == "question" else 0))
+    assert topics == {
+        *("torque", "size", "hv", "joint", "tool_size"),
+        *("convert", "relube", "extension", "circle", "depth"),
+    }
+
+
+FLOWS = [
+    *("torque", "size", "HV", "check", "is this torque safe", "which bolt is this", "convert"),
+    *("another lubricant", "extension", "bolt circle", "thread depth", "ecosyn", "M8 08.8"),
+    *("verbus", "low head", "flange bolt M8", "Nord-Lock", "BN 190", "bullone da 10", "M10 fine"),
+    *("M12 M16 8.8 10.9 dry oiled", "M12 8.8 not", "BN 19 M8 A2 oiled", "M12 8.8 0.14 blorf"),
+]
+
+
+@settings(max_examples=600)
+@given(
+    st.sampled_from(FLOWS) | st.sampled_from([case["q"] for case in corpus()]),
+    st.randoms(use_true_random=False),
+)
+def test_adding_an_options_say_chooses_it(line, random):
+    asked = []
+    while (reply := ask(line)).status == "question":
+        assert (reply.message, reply.options) not in asked, line
+        asked.append((reply.message, reply.options))
+        line += " " + random.choice(reply.options).say
+    assert reply.values or reply.blocks or reply.reason

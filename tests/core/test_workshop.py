@@ -1,0 +1,70 @@
+import pytest
+
+from boltwise.core import ask
+from support.replies import codes, text, values
+
+
+@pytest.mark.parametrize(
+    ("question", "key", "expected"),
+    [
+        ("spanner for M10", "spanner_mm", 16),
+        ("spanner for M10 DIN 933", "spanner_mm", 17),
+        ("chiave da 17", "thread", "M10"),
+        ("hex key 6", "thread", "M8"),
+        ("hex key for countersunk M8", "hex_key_mm", 5),
+        ("hex key for set screw M8", "hex_key_mm", 4),
+        ("brugola con chiave da 6 8.8 zincata", "torque_nm", 27.3),
+        ("4,5 kgm in Nm", "torque_nm", 44.1),
+        ("12 daNm", "torque_nm", 120),
+        ("100 Nm in lb ft", "converted", 73.8),
+        ("M12 100 Nm from mu 0.14 to mu 0.10", "torque_nm", 75),
+        ("M12 8.8 80 Nm from zinc plated to oiled", "torque_nm", 50),
+        ("M12 80 Nm oiled instead of zinc plated", "torque_nm", 50),
+        ("100 Nm, 400 mm torque wrench with 10 cm crowfoot", "setting_nm", 80),
+        ("100 Nm wrench 400 mm extension 100 mm at 90°", "setting_nm", 100),
+        ("M12 8.8 zinc plated wrench 400 mm extension 100 mm", "setting_nm", 74.4),
+        ("sequenza flangia 4 viti", "order", (1, 3, 2, 4)),
+        ("thread depth M10 10.9 in cast iron", "engagement_mm", 12.5),
+        ("thread depth M10x1.25 8.8 in S235", "engagement_mm", 12.5),
+    ],
+)
+def test_answers(question, key, expected):
+    assert values(question)[key] == expected
+
+
+@pytest.mark.parametrize("question", ["bullone da 10", "10 mm bolt", "hex key 14"])
+def test_thread_or_tool_is_asked(question):
+    assert ask(question).asks == "thread"
+
+
+@pytest.mark.parametrize(
+    ("question", "reason"),
+    [
+        ("spanner 15", "no_such_tool"),
+        ("hex key DIN 7984 M8", "no_tool_data"),
+        ("sequence 2 bolts", "count_range"),
+        ("sequence 49 bolts", "count_range"),
+        ("thread depth M10 8.8 in aluminium", "no_such_material"),
+        ("thread depth M10x1 12.9 in S235", "no_such_class"),
+        ("100 Nm wrench length 0 mm extension 100 mm", "value_range"),
+    ],
+)
+def test_refusals(question, reason):
+    assert ask(question).reason == reason
+
+
+def test_passes_have_their_torques():
+    shown = text(ask("sequence 8 bolts 120 Nm"))
+    assert all(figure in shown for figure in ("36 Nm", "84 Nm", "120 Nm"))
+
+
+@pytest.mark.parametrize(
+    "question",
+    [
+        "sequence 8 bolts M8 8.8 oiled 120 Nm",
+        "M8 8.8 oiled 120 Nm wrench 400 mm extension 100 mm",
+        "M8 8.8 120 Nm from mu 0.14 to mu 0.10",
+    ],
+)
+def test_a_torque_that_the_bolt_cannot_take_is_flagged(question):
+    assert "above_maximum" in codes(ask(question))
