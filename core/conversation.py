@@ -1,54 +1,29 @@
-"""A conversation: follow-ups, chosen options and stepping back."""
+"""A conversation: typed lines, chosen options and stepping back."""
 
 from collections import deque
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from boltwise import locales
-from boltwise.core import dispatch, followup, kinds, routing, topics
-from boltwise.core.facts import Fact, Facts
+from boltwise.core import dispatch, kinds, turns
+from boltwise.core.facts import Facts
 from boltwise.core.message import Text
 from boltwise.core.reader import read
 from boltwise.core.reader.scan import meaning
 from boltwise.core.reply import Option, Reply
-from boltwise.core.tidy import tidy
+from boltwise.core.tables.classes import class_names
+from boltwise.core.turns import Turn
 from boltwise.core.wording import Wording
 from boltwise.locales.folding import fold
 
 TURNS_KEPT = 200
-_BOLT_QUESTIONS = ("thread", "class", "friction", "product")
-
-
-class Turn(NamedTuple):
-    """What was said, the reply, and what is known after it."""
-
-    said: Text
-    reply: Reply
-    topic: str = "opening"
-    facts: Facts = Facts()
+_PAGES = ("help", "tables")
+"""Commands that show something and leave what is known as it is."""
 
 
 def command(line: str) -> str:
     """The command that a whole line is, in any language: "new", "speak it" and so on, or ""."""
     words = " ".join(fold(line[: dispatch.MAX_LENGTH]).strip(" .!/:").split())
     return "help" if words == "?" else str(meaning(words).get("command", ""))
-
-
-def _reply_in(topic: str, said: Text, facts: Facts) -> Turn:
-    reply, facts = dispatch.respond(topics.load(topic), facts)
-    if reply.status == "answer":
-        facts = facts.without(*{fact.kind for fact in reply.carry}).plus(*reply.carry)
-        facts = _settled(facts)
-    return Turn(said, reply, topic, facts)
-
-
-def _settled(facts: Facts) -> Facts:
-    return Facts(fact if fact.settled else fact._replace(settled=True) for fact in facts)
-
-
-def _first_turn(said: Text, line: Facts) -> Turn:
-    clear = tidy(line)
-    return _reply_in(routing.named_topic(clear) or routing.implied_topic(clear, clear), said, line)
 
 
 def ask(question: str, language: str = locales.DEFAULT) -> Reply:
@@ -62,9 +37,9 @@ def ask(question: str, language: str = locales.DEFAULT) -> Reply:
     locales.catalogue(language)
     if len(question) > dispatch.MAX_LENGTH:
         return dispatch.too_long(len(question))
-    if (word := command(question)) in ("help", "tables"):
-        return _reply_in(word, question, Facts()).reply
-    return _first_turn(question, read(question, language)).reply
+    if (word := command(question)) in _PAGES:
+        return turns.turn_in(word, question, Facts()).reply
+    return turns.first_turn(question, read(question, language)).reply
 
 
 class Conversation:
@@ -96,7 +71,7 @@ class Conversation:
         """Forget what is known and return the opening question. ``back`` undoes it."""
         if self._turns and self._turns[-1].said == "":
             return self.reply
-        return self._add(_reply_in("opening", "", Facts()))
+        return self._add(turns.turn_in("opening", "", Facts()))
 
     def back(self) -> Reply:
         """Undo the latest line or choice, and return the reply before it."""
@@ -104,60 +79,52 @@ class Conversation:
             self._turns.pop()
         return self.reply
 
-    def choose(self, option: Option) -> Reply:
-        """Take one of the latest reply's options."""
-        last = self._turns[-1]
-        if command(option.say):
-            return self.say(option.say, shown_as=option.label)
-        line = read(option.say, self.language)
-        if last.reply.asks == "topic":
-            return self._add(_first_turn(option.label, line))
-        if last.reply.status != "question":
-            return self._add(self._follow_up(option.label, line))
-        facts = last.facts.plus(*topics.load(last.topic).prepare(line))
-        if line.has("ignore"):
-            # Without the words that were left out, it may be about something else.
-            clear = tidy(Facts(fact for fact in facts if not fact.settled))
-            if not any(fact.settled for fact in facts):
-                return self._add(_first_turn(option.label, clear))
-        return self._add(_reply_in(last.topic, option.label, facts))
-
-    def say(self, text: str, *, shown_as: Text | None = None) -> Reply:
-        """Reply to a typed line, as a follow-up unless it starts afresh."""
+    def say(self, text: str) -> Reply:
+        """Reply to a typed line."""
         last, word = self._turns[-1], command(text)
-        said = text[: dispatch.MAX_LENGTH] if shown_as is None else shown_as
         if len(text) > dispatch.MAX_LENGTH:
+            said = text[: dispatch.MAX_LENGTH]
             return self._add(last._replace(said=said, reply=dispatch.too_long(len(text))))
-        if word == "new":
-            return self.new()
-        if word == "back":
-            return self.back()
-        if word in ("help", "tables"):
-            return self._add(last._replace(said=said, reply=_reply_in(word, said, Facts()).reply))
+        if not text.strip():
+            return self.reply
+        if word in ("new", "back", *_PAGES):
+            return self._obey(word, text)
         if word == "yes" and last.reply.status == "question" and len(last.reply.options) == 1:
             return self.choose(last.reply.options[0])
         line = read(self._completed(text), self.language)
-        if shown_as is None and (option := self._option_meant(text, line)):
+        if option := self._option_meant(text, line):
             return self.choose(option)
-        if not line.has("thread"):
-            for kind, role in last.reply.roles:
-                line = line.renamed(kind, role)
-        return self._add(self._follow_up(said, line))
+        return self._add(turns.with_line(last, text, line))
+
+    def choose(self, option: Option) -> Reply:
+        """Take one of the latest reply's options."""
+        if option.say in ("new", "back", *_PAGES):
+            return self._obey(option.say, option.label)
+        line = read(option.say, self.language)
+        return self._add(turns.with_option(self._turns[-1], option.label, line))
 
     def start_with(self, question: str) -> Reply:
-        return self._add(_first_turn(question, read(question, self.language)))
+        return self._add(turns.first_turn(question, read(question, self.language)))
+
+    def _obey(self, word: str, said: Text) -> Reply:
+        if word in _PAGES:
+            page = turns.turn_in(word, said, Facts())
+            return self._add(self._turns[-1]._replace(said=said, reply=page.reply))
+        return self.new() if word == "new" else self.back()
 
     def _add(self, turn: Turn) -> Reply:
         self._turns.append(turn)
         return turn.reply
 
     def _completed(self, text: str) -> str:
-        """A bare number answers the pending question, if that asks for one."""
-        number = fold(text).strip()
-        if "mm" in self.reply.template:
+        """A bare number answers a question that asks for one, unless it is a property class."""
+        template, number = self.reply.template, fold(text).strip()
+        if "mm" in template:
             number = number.removesuffix("mm").strip()
-        if self.reply.template and number.replace(",", ".").replace(".", "", 1).isdecimal():
-            return self.reply.template.format(number)
+        digits = number.replace(",", ".")
+        is_class = digits.lstrip("0") in class_names() and "mm" not in template
+        if template and digits.replace(".", "", 1).isdecimal() and not is_class:
+            return template.format(number)
         return text
 
     def _option_meant(self, text: str, line: Facts) -> Option | None:
@@ -172,44 +139,3 @@ class Conversation:
             if not says_more and len(typed) >= 4 and typed.isalpha() and label.startswith(typed):
                 fitting.append(option)
         return fitting[0] if len(fitting) == 1 and self.reply.status == "question" else None
-
-    def _follow_up(self, said: Text, line: Facts) -> Turn:
-        last = self._turns[-1]
-        current, asked = topics.load(last.topic), last.reply.asks
-        clear = tidy(line)
-        said_kinds = clear.kinds - kinds.ASIDES - kinds.DOUBTS
-        named = routing.named_topic(clear)
-        answers = bool(asked and said_kinds & current.uses)
-        if answers and named in ("reference", "hv", "torque") and not clear.wants("explain"):
-            named = named if named == "hv" and last.topic != "hv" else None
-        if named == "torque" and last.topic == "hv" and not followup.starts_afresh(clear):
-            named = "hv"
-
-        known = last.facts
-        if followup.starts_afresh(current.prepare(clear) if named is None else clear):
-            if (
-                asked in _BOLT_QUESTIONS
-                and "thread" in current.uses
-                and named in (None, last.topic)
-            ):
-                known = Facts(fact for fact in known if not fact.settled)
-                known = known.without(*kinds.BOLT, *kinds.DOUBTS, "ignored")
-            elif not self._is_on_offer(clear):
-                return _first_turn(said, line)
-        if named not in (None, last.topic):
-            if known.has(*kinds.DOUBTS) or named == "convert":
-                return _first_turn(said, line)
-            known = _settled(known).without("intent")
-
-        merged = followup.merge(known, clear, asked=asked)
-        stays = last.topic in topics.FLOWS and (answers or said_kinds <= current.uses)
-        topic = named or (last.topic if stays else routing.implied_topic(clear, merged))
-        if topic == "torque" and merged.has("structural"):
-            topic = "hv"
-        facts = followup.merge(known, topics.load(topic).prepare(line), asked=asked)
-        return _reply_in(topic, said, facts)
-
-    def _is_on_offer(self, line: Facts) -> bool:
-        """Whether the line is what one of the latest options says, which never starts afresh."""
-        said: Fact | None = next(iter(line), None)
-        return said is not None and any(said.line == option.say for option in self.reply.options)

@@ -12,10 +12,10 @@ _ORDER = """
     grade made_of head drive flange stud finish lubricant compound friction_class friction
     friction_thread friction_head new_finish new_lubricant new_compound new_friction_class
     new_friction new_friction_thread new_friction_head share method modified k_class km fastening
-    washer host tapped_in gasket grip thickness_band shank hole outer depth rz interfaces force load
+    nut_class    washer host tapped_in gasket grip thickness_band shank hole outer depth rz interfaces force load
     axial_load axial_min transverse_load direction per_bolt count variation transverse_variation
     centring as_concentric clamp slip_friction load_intro rolled torque preload tool alpha
-    wrench_length extension degrees temperature system entry corrected ignored
+    wrench_length extension along_axis degrees temperature system entry corrected ignored
 """.split()  # noqa: SIM905
 _RANK = {kind: rank for rank, kind in enumerate(_ORDER)}
 _WORDS = {
@@ -133,7 +133,7 @@ def understood(facts: Facts) -> dict[str, Value]:
             result[fact.kind] = tuple(dict.fromkeys(str(one.value) for one in facts.of(fact.kind)))
         elif fact.kind == "product_id":
             product = products()[str(fact.value)]
-            result["product"] = product.name or product.about
+            result.setdefault("product", product.name or product.about)
         elif fact.value not in ("standard", "coarse"):
             unit = "_n" if fact.kind in _FORCES else "_mm" if fact.kind in _LENGTHS else ""
             key = "size_mm" if fact.kind == "mm" else fact.kind + unit

@@ -17,6 +17,7 @@ from boltwise.core.tables.threads import threads
 from boltwise.core.units import Quantity
 
 ROOM_TEMPERATURE = (0, 40)
+_MAY_BE_INCHES = ("extension", "wrench_length", "ignored")
 _ASKED_AS = {
     "thread": ("thread", "pitch", "pitch_kind", "spanner", "hex_key", "mm"),
     "class": ("class", "grade", "made_of"),
@@ -48,18 +49,23 @@ def check_words(facts: Facts) -> None:
     """Raise the question or refusal that comes before any topic."""
     if outside := facts.get("scope"):
         raise _out_of_scope(str(outside.value), outside)
+    for fact in facts:
+        if fact.typed and fact.typed.unit == "in" and fact.kind not in _MAY_BE_INCHES:
+            raise _out_of_scope("inch", fact)
     for fact in facts.of("temperature"):
         if not ROOM_TEMPERATURE[0] <= float(fact.value) <= ROOM_TEMPERATURE[1]:
             raise _out_of_scope("heat", fact)
     if (facts.number("degrees") or 0) > 180:
         raise _out_of_scope("heat", facts["degrees"])
     if denied := facts.get("negated"):
-        options = [go_on_without([denied])]
-        if denied.value == "lubricant":
+        options = [Option(ignoring([denied]), msg("option.leave_out"))]
+        if "compound" in str(denied.value):
             options.insert(0, choice(f"{ignoring([denied])} dry", "lubricant", "dry"))
         raise _ask_about("negation", [denied], options)
     if found := facts.of("uncovered"):
         raise _ask_about("uncovered", found, [go_on_without(found)])
+    if found := facts.of("one_face"):
+        raise _ask_about("one_face", found, [Option(ignoring(found), msg("option.both_faces"))])
     if found := facts.of("unknown_norm"):
         option = Option(ignoring(found), msg("option.ordinary_bolt"))
         raise _ask_about("unknown_norm", found, [option], asks="product")
@@ -74,7 +80,7 @@ def _out_of_scope(scope: str, fact: Fact) -> Stop:
     return refusal(
         scope,
         msg(f"refuse.{scope}"),
-        [start_again()],
+        [Option("back", msg("option.back")), start_again()],
         hint=msg(f"hint.{scope}"),
         culprits=[fact],
     )
@@ -151,7 +157,9 @@ def check_numbers(facts: Facts, uses: frozenset[str]) -> None:
         options.append(Option(f"BN {digits}", f"BN {digits}"))
     if f"M{digits}" in threads() and "thread" in uses and not facts.has("thread"):
         options.append(Option(f"M{digits}", f"M{digits}"))
-    if LOWEST <= value <= HIGHEST and "friction" in uses:
+    if fact.typed:
+        options.append(choice(f"{digits} % of yield", "share", value / 100))
+    elif LOWEST <= value <= HIGHEST and "friction" in uses:
         options.append(choice(f"mu {digits}", "friction", value))
     elif 0 < value < 1e6:
         units = ("N", "kN", "kgf") if "load" in uses else ("Nm", "kgf·m", "lbf·ft")

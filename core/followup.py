@@ -1,15 +1,15 @@
 """How a new line changes what is already known."""
 
 from boltwise.core import kinds
+from boltwise.core.doubts import says_stainless
 from boltwise.core.facts import Facts
 
-_IDENTITY = kinds.NAME | kinds.SHAPE | kinds.STRENGTH | kinds.STRUCTURAL
+_SIZES = ("thread", "spanner", "hex_key", "mm")
 _ALSO_REPLACES: dict[str, frozenset[str] | set[str]] = {
     "pitch": {"pitch_kind"},
     "pitch_kind": {"pitch"},
     "class": {"grade"},
     "grade": {"class", "made_of"},
-    "made_of": kinds.STRENGTH,
     "head": kinds.NAME | kinds.SHAPE,
     "friction": kinds.COEFFICIENT,
     "friction_class": kinds.COEFFICIENT,
@@ -24,42 +24,79 @@ _ALSO_REPLACES: dict[str, frozenset[str] | set[str]] = {
     "share": {"torque", "preload"},
     "grip": {"thickness_band"},
     "thickness_band": {"grip"},
-    "method": {"modified"},
+    "method": {"modified", "km"},
     "fastening": {"tapped_in"},
     "centring": {"as_concentric"},
-    "count": {"per_bolt"},
+    "total": {"per_bolt"},
     "variation": {"transverse_variation"},
+    "extension": {"along_axis"},
 }
-_PASSING = {"working", "corrected", "display_unit", "term", "number"}
+_PASSING = {"working", "corrected", "display_unit", "term", "total", "number"}
 """Kinds that hold for one line only."""
+_LET_GO = ("unknown", "negated", "one_face")
+"""Doubts that the user may leave unanswered by typing on. The reading then lists them."""
 
 
 def starts_afresh(line: Facts) -> bool:
     """A size with a class or a product is a new bolt, and so is a new size estimate."""
-    names_bolt = line.has(*_IDENTITY - {"head", "drive", "method", "modified", "k_class", "km"})
+    names_bolt = line.has(*kinds.NAME, *kinds.STRENGTH, "flange", "structural")
     reduced_head = line.word("head") not in ("", "hex", "cap")
-    return (line.has("thread", "spanner", "hex_key", "mm") and (names_bolt or reduced_head)) or (
+    return (line.has(*_SIZES) and (names_bolt or reduced_head)) or (
         line.wants("size") and line.has("force", "load", "axial_load", "transverse_load")
     )
 
 
 def merge(known: Facts, line: Facts, *, asked: str = "") -> Facts:
-    """Change only what the line names, and what cannot outlive that. ``asked`` is a pending question."""
-    replaced = line.kinds - kinds.DOUBTS - {"ignored"} | _PASSING
+    """Change only what the line names, and what cannot outlive that.
+
+    ``asked`` is what the pending question asks for.
+    """
+    replaced = line.kinds - kinds.DOUBTS | _PASSING
     for kind in line.kinds:
         replaced |= _ALSO_REPLACES.get(kind, set())
-    if line.has("thread", "spanner", "hex_key", "mm"):
-        had_size = known.has("thread", "spanner", "hex_key")
-        replaced |= kinds.SIZE | {"hole", "thickness_band"} if had_size else {"mm"}
+    for denial in line.of("negated"):
+        replaced |= set(str(denial.value).split())
+    replaced |= _with_the_size(known, line) | _with_the_material(known, line)
     if line.has("bn", "product", "structural") and asked != "product":
-        # Another product is another look-up, from its whole table. A standard only names a shape.
-        replaced |= kinds.NAME | kinds.SHAPE | kinds.STRUCTURAL
-        replaced |= kinds.STRENGTH | kinds.SURFACE if not line.has("norm") else set()
-        if any(fact.settled for fact in known.of("thread")) and not line.has("norm"):
-            replaced |= kinds.SIZE | kinds.SETTING | {"torque", "preload", "share"}
-    if line.has("negated"):
-        # "Not oiled" must not leave an earlier "oiled" standing.
-        replaced |= {"lubricant", "compound"} if line.word("negated") == "lubricant" else set()
+        replaced |= _with_the_product(known, line)
+    if line.wants("torque") and not (asked or line.wants("verdict")):
+        replaced |= {"torque", "preload"}
     if asked == "friction" and line.has("friction") and not known.has("friction"):
         replaced -= {"friction_thread", "friction_head"}
+    if known.has(*_LET_GO) and not line.has("ignore"):
+        left = (fact._replace(kind="ignored", value=fact.text) for fact in known.of(*_LET_GO))
+        known = known.without("ignored", *_LET_GO).plus(*left)
+    if line.has("thread", "class") and known.word("scope") in ("inch", "sae"):
+        replaced |= {"scope", *kinds.STRENGTH}
     return known.without(*replaced).plus(*line)
+
+
+def _with_the_size(known: Facts, line: Facts) -> frozenset[str] | set[str]:
+    if not line.has(*_SIZES):
+        return set()
+    if not known.has("thread", "spanner", "hex_key"):
+        return {"mm"}
+    return kinds.SIZE | {"hole", "thickness_band", "km"}
+
+
+def _with_the_product(known: Facts, line: Facts) -> frozenset[str]:
+    """Another product is another look-up, from its whole table. A standard only names a shape."""
+    replaced = kinds.NAME | kinds.SHAPE | kinds.STRUCTURAL
+    if line.has("norm"):
+        return replaced
+    if any(fact.settled for fact in known.of("thread")):
+        replaced |= kinds.SIZE | kinds.SETTING | {"torque", "preload", "share"}
+    return replaced | kinds.STRENGTH | kinds.SURFACE
+
+
+def _with_the_material(known: Facts, line: Facts) -> frozenset[str]:
+    """A change between steel and anything else takes the class and the finish with it."""
+
+    def material(facts: Facts) -> str:
+        if any(map(says_stainless, facts.of(*kinds.STRENGTH))):
+            return "stainless"
+        is_steel = facts.has("class") or facts.word("finish") in ("zinc", "hot_dip")
+        return facts.word("made_of") or ("steel" if is_steel else "")
+
+    changed = "" not in (material(known), material(line)) and material(known) != material(line)
+    return kinds.STRENGTH | {"finish"} if changed else frozenset()

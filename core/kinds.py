@@ -10,7 +10,7 @@ NEW_SURFACE = frozenset(f"new_{kind}" for kind in SURFACE)
 BOLT = SIZE | STRENGTH | NAME | SHAPE | SURFACE
 """All that describes the bolt itself."""
 
-SETTING = frozenset({"host", "tapped_in", "fastening", "washer", "count"})
+SETTING = frozenset({"host", "tapped_in", "fastening", "washer", "count", "nut_class"})
 """What the bolt goes on, into and with."""
 LOADING = frozenset(
     {
@@ -28,10 +28,22 @@ LOADING = frozenset(
 GEOMETRY = frozenset({"shank", "hole", "outer", "rz", "interfaces", "load_intro", "slip_friction"})
 STRUCTURAL = frozenset({"structural", "method", "modified", "k_class", "km", "thickness_band"})
 
-DOUBTS = frozenset({"unknown", "uncovered", "negated", "unknown_norm", "scope", "number"})
+DOUBTS = frozenset(
+    {"unknown", "uncovered", "negated", "one_face", "unknown_norm", "scope", "number"}
+)
 """What stops every topic until it is cleared up."""
 ASIDES = frozenset(
-    {"intent", "term", "corrected", "ignore", "ignored", "chosen", "display_unit", "working"}
+    {
+        "intent",
+        "term",
+        "corrected",
+        "ignore",
+        "ignored",
+        "chosen",
+        "display_unit",
+        "working",
+        "total",
+    }
 )
 """What no topic has to account for."""
 REPEATABLE = DOUBTS | ASIDES | {"bn", "product", "norm", "entry", "compound", "new_compound"}

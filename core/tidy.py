@@ -26,7 +26,14 @@ _GIVES_WAY: dict[str, dict[str, set[str] | None]] = {
 
 
 def tidy(facts: Facts) -> Facts:
-    for step in (_ignore, _choose_reading, _join_stainless, _drop_vague, _drop_explained):
+    for step in (
+        _ignore,
+        _choose_reading,
+        _join_stainless,
+        _nut_class,
+        _drop_vague,
+        _drop_explained,
+    ):
         facts = step(facts)
     return facts
 
@@ -73,6 +80,18 @@ def _join_stainless(facts: Facts) -> Facts:
         for fact in facts
     )
     return facts.without("grade") if facts.word("class").startswith(grade) else facts
+
+
+def _nut_class(facts: Facts) -> Facts:
+    """A nut's class is one number, and a bolt's is two."""
+    if facts.word("fastening") != "nut":
+        return facts
+    return Facts(
+        fact._replace(kind="nut_class")
+        if fact.kind == "class" and fact.value in ("4", "5", "6", "8", "9", "10", "12")
+        else fact
+        for fact in facts
+    )
 
 
 def _drop_vague(facts: Facts) -> Facts:

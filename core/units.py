@@ -14,8 +14,8 @@ NM_PER = {
 """The torque units that an answer can be shown in."""
 
 TORQUE_UNITS = {**NM_PER, "kNm": 1000.0, "kgf·cm": 0.0980665}
-FORCE_UNITS = {"N": 1.0, "daN": 10.0, "kN": 1000.0, "kgf": 9.80665, "tf": 9806.65}
-LENGTH_UNITS = {"mm": 1.0, "cm": 10.0, "m": 1000.0}
+FORCE_UNITS = {"N": 1.0, "daN": 10.0, "kN": 1000.0, "kgf": 9.80665, "tf": 9806.65, "lbf": 4.448222}
+LENGTH_UNITS = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4}
 _DECIMAL_MULTIPLES = ("Nm", "Ncm", "daNm", "kNm")
 
 

@@ -97,6 +97,10 @@ def run(session: Session, idle_seconds: float | None) -> int:
             print("> ", end="", flush=True)
             continue
         option = _option_at(line, session.conversation.reply)
+        if not option and line.startswith("#") and line[1:].isdecimal():
+            _say(session, msg("plain.no_option", option=line))
+            print("> ", end="", flush=True)
+            continue
         action = session.choose(option) if option else session.submit(line)
         if action == "quit":
             return 0

@@ -1,9 +1,10 @@
 """Words whose meaning depends on their neighbours."""
 
-from boltwise.core.reader.tokens import GLUE, NOTHING, Sentence, Token
+from boltwise.core.reader.tokens import GLUE, GRAMMAR, NOTHING, Sentence, Token
 
 _SURFACE = ("friction", "friction_class", "finish", "lubricant", "compound")
 _BOLT_MATERIALS = ("steel", "stainless", "brass", "pa66", "gf50")
+_LIGHT = ("aluminium", "plastic", "copper", "magnesium")
 _ARTICLES = frozenset({"filler", "link", "part"})
 _LINKS = frozenset({"link", "in", "from", "filler"})
 _LONGEST_GAP = 2
@@ -17,8 +18,20 @@ def read_negations(sentence: Sentence) -> None:
             denied = sentence[sentence.skip(at, -1)]
         if denied is NOTHING or denied.used or denied.has("ignore"):
             denied = token
-        is_wet = denied.has("lubricant", "compound") and denied.tags.get("lubricant") != "dry"
-        sentence.emit("negated", "lubricant" if is_wet else "", token, denied)
+        sentence.emit("negated", " ".join(_denied_kinds(denied)), token, denied)
+
+
+def _denied_kinds(token: Token) -> list[str]:
+    """What an earlier line may have said that no longer holds."""
+    if token.has("lubricant", "compound"):
+        return ["lubricant"] if token.tags.get("lubricant") == "dry" else ["lubricant", "compound"]
+    if token.has("direction"):
+        return [f"{token.tags['direction']}_load"]
+    if token.has("material"):
+        return ["made_of", "host", "tapped_in"]
+    if token.has("head", "product", "bn"):
+        return ["head", "product", "bn", "norm"]
+    return ["class"] if token.number is not None else [*token.tags.keys() - GRAMMAR]
 
 
 def read_materials(sentence: Sentence) -> None:
@@ -38,22 +51,31 @@ def read_materials(sentence: Sentence) -> None:
 
 def _role_of_material(sentence: Sentence, at: int, material: str, *, has_class: bool) -> str:
     before = sentence[sentence.skip(at, -1, _ARTICLES | {"material", "host", "tapped_in"})]
-    owner = sentence[sentence.skip(at, -1, _LINKS)]
+    owner = sentence[sentence.skip(at, -1, _LINKS)] if sentence[at - 1].only(_LINKS) else NOTHING
     after = sentence[sentence.skip(at, 1, frozenset({"material"}))]
     after = NOTHING if after.after_pause else after
     can_be_bolt, placed = material in _BOLT_MATERIALS, before.has("on", "into")
-    is_tapped = any(each.tags.get("fastening") == "tapped" for each in (before, owner, after))
-    # A brass nut or a copper washer changes the torque as much as a brass bolt does.
-    of_fastener = after.has("bolt") or (
-        not placed and any(_is_nut_or_washer(each) for each in (after, owner))
-    )
+    is_tapped = any(each.tags.get("fastening") == "tapped" for each in (before, after))
+    # A brass nut or a copper washer changes the torque, and no table has it.
+    of_nut = not placed and any(_is_nut_or_washer(each) for each in (after, owner))
+    if of_nut and material in (*_LIGHT, "brass", "pa66"):
+        return "uncovered"
     if can_be_bolt:
         names_bolt = after.has("thread", "class", "grade", "head")
         ruled_out = before.has("in") and has_class and material not in ("steel", "stainless")
-        of_part = after.has("part") or owner.has("part") or is_tapped or placed or ruled_out
-        if of_fastener or (names_bolt and not has_class) or not of_part:
+        of_part = (
+            any(each.has("part") for each in (after, owner, sentence[at - 1]))
+            or is_tapped
+            or placed
+            or ruled_out
+        )
+        if after.has("bolt") or of_nut or (names_bolt and not has_class) or not of_part:
             return "made_of"
-    elif of_fastener and not placed and not material[0].isupper():
+    elif (
+        material in _LIGHT
+        and not placed
+        and (after.has("bolt") or (owner.has("bolt") and not has_class))
+    ):
         return "uncovered"
     return "tapped_in" if before.has("into") or is_tapped else "host"
 

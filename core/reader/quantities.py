@@ -9,7 +9,7 @@ from boltwise.core.units import FORCE_UNITS, LENGTH_UNITS, NM_PER, TORQUE_UNITS,
 _MARKS = re.compile(r"0?(3\.6|4\.[68]|5\.[68]|6\.8|8\.8|9\.8|10\.9|12\.9)")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
 _MEASURES = {"torque": TORQUE_UNITS, "force": FORCE_UNITS, "mm": LENGTH_UNITS}
-_OTHER_UNITS = {"%": "share", "°": "degrees", "°C": "temperature", "°F": "temperature"}
+_OTHER_UNITS = {"°": "degrees", "°C": "temperature", "°F": "temperature"}
 _FRICTIONS = ("friction", "friction_thread", "friction_head", "slip_friction")
 _PURE = (*_FRICTIONS, "alpha", "km", "load_intro", "interfaces", "count", "class", "sae", "rz")
 _FORCES = ("preload", "clamp", "axial_min")
@@ -29,6 +29,8 @@ class Measure(NamedTuple):
 
 
 def read_quantities(sentence: Sentence, group: str) -> None:
+    for at in reversed(range(len(sentence.tokens))):
+        _read_range(sentence, at)
     forces = []
     for at, token in enumerate(sentence.tokens):
         if token.used:
@@ -84,10 +86,9 @@ def _measure(sentence: Sentence, at: int, number: float, group: str) -> Measure:
     unit, tokens = str(unit_token.tags["unit"]), (token, unit_token)
     kind = next((name for name, units in _MEASURES.items() if unit in units), "")
     if not kind:
-        scale = 0.01 if unit == "%" else 1
-        if unit == "%" and sentence[sentence.skip(at + 1, 1)].has("of_max"):
-            scale *= 0.9
-        value = (number - 32) / 1.8 if unit == "°F" else round(number * scale, 9)
+        if unit == "%":
+            return _share(sentence[sentence.skip(at + 1, 1)], number, tokens)
+        value = (number - 32) / 1.8 if unit == "°F" else number
         return Measure(_OTHER_UNITS.get(unit, "unknown"), value, tokens, Quantity(number, unit))
     rival = None
     if _THOUSANDS.fullmatch(token.word):
@@ -99,6 +100,34 @@ def _measure(sentence: Sentence, at: int, number: float, group: str) -> Measure:
             number, rival = round(number * 1000), None if grouped else number
     value = round(number * _MEASURES[kind][unit], 9)
     return Measure(kind, value, tokens, Quantity(number, unit, convert=False), rival)
+
+
+def _share(following: Token, percent: float, tokens: tuple[Token, ...]) -> Measure:
+    """A small percentage on its own is more likely "10 % less" than a share of yield."""
+    typed = Quantity(percent, "%")
+    if percent < 50 and not following.has("of_max", "of_yield"):
+        return Measure("number", percent, tokens, typed)
+    share = percent / 100 * (0.9 if following.has("of_max") else 1)
+    return Measure("share", round(share, 9), tokens, typed)
+
+
+def _read_range(sentence: Sentence, at: int) -> None:
+    """Of "mu 0.12-0.18" the lowest friction counts, and of "80-100 Nm" the highest torque."""
+    low, high = sentence[at], sentence[at + 1]
+    if low.number is None or high.number is None or high.gap.strip() != "-" or _is_mark(low):
+        return
+    if sentence[at + 2].tags.get("unit") in TORQUE_UNITS and low.number < high.number:
+        kept = high
+    elif (
+        sentence[sentence.skip(at, -1)].tags.get("label") in _FRICTIONS
+        and low.number < high.number < 1
+    ):
+        kept = low
+    else:
+        return
+    kept.correction = sentence.line[kept.start : kept.end]
+    kept.start, kept.end, kept.gap = low.start, high.end, low.gap
+    sentence.tokens[at : at + 2] = [kept]
 
 
 def _starts_load_range(sentence: Sentence, at: int) -> bool:
@@ -142,6 +171,11 @@ def _label(sentence: Sentence, measure: Measure) -> Token | None:
     if not measure.kind and sentence[last + 1].has("counted") and measure.value.is_integer():
         before = sentence[first - 1]
         return before if before.tags.get("label") in _PURE and not before.has("tight") else None
+    where = sentence[last + 1]
+    # In "mu 0.10 under the head" the place comes after the number, and says more than "mu".
+    is_place = where.tags.get("label") in ("friction_thread", "friction_head") and not measure.kind
+    if is_place and sentence[first - 1].tags.get("label") == "friction" and not where.after_pause:
+        return where
     return (
         _label_beside(sentence, measure, first, -1, "link")
         or _label_beside(sentence, measure, last, 1, "link")
@@ -196,7 +230,9 @@ def _read_bare_number(sentence: Sentence, at: int, number: float) -> None:
     names_bolts = after.has("counted") or (
         number <= _MOST_BOLTS and (after.has("thread") or sentence[at + 2].has("counted"))
     )
-    if whole and number in (50, 70, 80) and (before.has("grade") or before.has("material")):
+    if after.has("size_suffix") and after.gap in ("", "'"):
+        sentence.emit("mm", number, token)
+    elif whole and number in (50, 70, 80) and (before.has("grade") or before.has("material")):
         sentence.emit("class", token.word, token)
     elif whole and names_bolts:
         sentence.emit("count", number, token)
@@ -253,5 +289,7 @@ def _read_lone_units(sentence: Sentence) -> None:
         unit = token.tags["unit"]
         if unit in NM_PER and token.word not in ("in lb", "in lbs", "in pounds"):
             sentence.emit("display_unit", unit, token)
+        elif unit == "in":
+            sentence.emit("scope", "inch", token)
         elif unit not in ("mm", "N", "kN", "°") and not token.has("filler"):
             sentence.emit("unknown", token.word, token)

@@ -8,7 +8,9 @@ from boltwise.locales.folding import fold
 
 Tags = dict[str, str | float]
 
-GLUE = frozenset({"filler", "link", "from", "to", "on", "into", "in", "or", "command", "letter"})
+GLUE = frozenset(
+    {"filler", "link", "from", "to", "on", "into", "in", "or", "command", "letter", "size_suffix"}
+)
 """Tags of the small words that stand between the ones that matter."""
 GRAMMAR = GLUE | {
     "becomes",
@@ -21,6 +23,7 @@ GRAMMAR = GLUE | {
     "new_surface",
     "numeral",
     "of_max",
+    "of_yield",
     "part",
     "tight",
     "unit",

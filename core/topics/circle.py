@@ -47,13 +47,13 @@ def _reply(facts: Facts) -> Reply:
             )
         )
     if target:
-        values["torque_nm"] = target.torque.value
+        values |= target.values
     return Reply(
         "answer",
         values=values,
         basis="calculated",
         source=msg("source.practice"),
-        blocks=(*passes, BoltCircle(order)),
+        blocks=(*(target.warning if target else ()), *passes, BoltCircle(order)),
         notes=(note("gasket_maker"), *(target.notes if target else (note("add_torque"),))),
         implied=target.implied if target else (),
     )

@@ -2,11 +2,11 @@
 
 from boltwise.core import kinds
 from boltwise.core.facts import Facts
-from boltwise.core.message import mm, msg
+from boltwise.core.message import Text, mm, msg
 from boltwise.core.physics.workshop import wrench_setting
 from boltwise.core.reply import Figure, Option, Reply, note, question, refusal
 from boltwise.core.topics import Topic
-from boltwise.core.topics.target import need_target
+from boltwise.core.topics.target import Target, need_target
 from boltwise.core.units import Quantity, calculated
 
 _USUAL = {"wrench_length": (300, 400, 500, 600), "extension": (25, 50, 100, 150)}
@@ -33,6 +33,8 @@ def _need_length(facts: Facts, kind: str) -> float:
 
 def _reply(facts: Facts) -> Reply:
     target = need_target(facts)
+    if facts.has("along_axis"):
+        return _answer(target, target.torque, msg("remark.along_axis"))
     wrench, extension = _need_length(facts, "wrench_length"), _need_length(facts, "extension")
     degrees = facts.number("degrees") or 0
     if not 0 <= degrees <= 180 or (degrees > 90 and extension >= wrench / 2):
@@ -45,14 +47,19 @@ def _reply(facts: Facts) -> Reply:
     formula = msg(
         "remark.extension", wrench=wrench, extension=extension, angle=Quantity(degrees, "°")
     )
+    return _answer(target, setting, formula)
+
+
+def _answer(target: Target, setting: Quantity, remark: Text) -> Reply:
     return Reply(
         "answer",
-        values={"setting_nm": setting.value, "torque_nm": target.torque.value},
+        values={"setting_nm": setting.value, **target.values},
         basis="calculated",
         source="M · L / (L + E · cos θ)",
         blocks=(
+            *target.warning,
             Figure(msg("label.setting"), setting, main=True),
-            Figure(msg("label.at_bolt"), target.torque, formula),
+            Figure(msg("label.at_bolt"), target.torque, remark),
         ),
         notes=(note("extension"), *target.notes),
         implied=target.implied,
@@ -72,7 +79,7 @@ def _prepare(facts: Facts) -> Facts:
 TOPIC = Topic(
     "workshop",
     _reply,
-    kinds.BOLT | {"torque", "wrench_length", "extension", "degrees", "share"},
+    kinds.BOLT | {"torque", "wrench_length", "extension", "degrees", "share", "along_axis"},
     kinds.SETTING | {"tool"},
     _prepare,
 )

@@ -13,6 +13,7 @@ from boltwise.core.reply import (
     Reply,
     Steps,
     Value,
+    Verdict,
     note,
     question,
     refusal,
@@ -23,6 +24,7 @@ from boltwise.core.tables.threads import Thread
 from boltwise.core.topics import Topic
 from boltwise.core.topics.need_bolt import is_product, is_stainless
 from boltwise.core.topics.need_size import need_thread, no_such_size
+from boltwise.core.topics.torque import given_torque
 from boltwise.core.units import Quantity, calculated, three_figures
 
 _METHODS = {
@@ -65,6 +67,7 @@ def _reply(facts: Facts) -> Reply:
     by_angle = final.unit == "°"
     values: dict[str, Value] = {"preload_kn": preload.value, "pre_torque_nm": first.value}
     values["angle_deg" if by_angle else "torque_nm"] = final.value
+    verdict = _judge(facts, first if by_angle else final, values)
     steps = (
         msg("hv.step_box", classes=" / ".join(k_classes)),
         msg("hv.step_first", torque=first),
@@ -78,6 +81,7 @@ def _reply(facts: Facts) -> Reply:
         after=standard,
         notes=(note("hv_impact"), *notes),
         blocks=(
+            *verdict,
             Figure(msg("label.first_stage"), first, remark, main=True),
             Figure(
                 msg("label.further_turn" if by_angle else "label.final_torque"), final, main=True
@@ -87,6 +91,17 @@ def _reply(facts: Facts) -> Reply:
         ),
         implied=(Fact("structural", "hv"), Fact("thread", thread.name)),
     )
+
+
+def _judge(facts: Facts, prescribed: Quantity, values: dict[str, Value]) -> tuple[Verdict, ...]:
+    """A structural torque is prescribed, so a lower one is as wrong as a higher one."""
+    if not facts.has("torque"):
+        return ()
+    given = given_torque(facts["torque"]).value
+    values["verdict"] = "within" if given <= prescribed.value else "too_high"
+    values["torque_nm"], values["torque_max_nm"] = given, prescribed.value
+    side = "equal" if given == prescribed.value else "low" if given < prescribed.value else "high"
+    return (Verdict(msg(f"verdict.hv_{side}", torque=prescribed), side == "equal"),)
 
 
 def _check_set(facts: Facts) -> None:
@@ -184,10 +199,21 @@ def _prepare(facts: Facts) -> Facts:
 TOPIC = Topic(
     "hv",
     _reply,
-    kinds.STRUCTURAL | {"thread", "mm", "pitch", "pitch_kind", "length", "grip"},
+    kinds.STRUCTURAL | {"thread", "mm", "pitch", "pitch_kind", "length", "grip", "torque"},
     kinds.STRENGTH
     | kinds.NAME
     | kinds.SHAPE
-    | {"finish", "lubricant", "compound", "washer", "fastening", "count", "host", "tool", "entry"},
+    | {
+        "finish",
+        "lubricant",
+        "compound",
+        "washer",
+        "fastening",
+        "nut_class",
+        "count",
+        "host",
+        "tool",
+        "entry",
+    },
     _prepare,
 )

@@ -32,7 +32,9 @@ def _reply(facts: Facts) -> Reply:
         each for each in limit.notes if each.code in ("galling", "doubtful_source", "near_yield")
     ]
     basis = limit.basis if case.torque == limit.torque else "calculated"
-    residual = calculated(result.residual / 1000, "kN")
+    residual = (
+        calculated(result.residual / 1000, "kN") if result.residual > 0 else msg("remark.opens")
+    )
     needed = msg("remark.needed", value=calculated(result.clamp_needed / 1000, "kN"))
     header = ("", "", msg("label.margin"), msg("label.needed"), "")
     return Reply(
@@ -65,7 +67,7 @@ def _row(check: Check) -> tuple[Text, ...]:
             detail = msg("check.no_depth", depth=mm(check.demand))
         return name, msg("check.not_checked"), "-", needed, detail
     if check.name in _FORCES:
-        has, gets = calculated(check.capacity / 1000), calculated(check.demand / 1000, "kN")
+        has, gets = calculated(max(check.capacity, 0) / 1000), calculated(check.demand / 1000, "kN")
     else:
         unit = "mm" if check.name == "engagement" else "MPa"
         has, gets = calculated(check.capacity), calculated(check.demand, unit)

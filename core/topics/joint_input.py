@@ -132,7 +132,7 @@ def need_case(facts: Facts) -> Case:
         alternating_shear=facts.word("transverse_variation", "variation") == "dynamic",
         clamp=said_or("clamp", 0),
         n_bolt=n_bolt,
-        n_clamp=facts.number("load_intro") or _N_CLAMP,
+        n_clamp=facts.number("load_intro") or (_N_CLAMP if axial else 0),
         # The faces may meet anywhere in the grip, unless the shank is known to pass the middle.
         shear_in_thread=not facts.has("shank") or shank <= length / 2,
         socket=socket,

@@ -37,6 +37,9 @@ def _passing(facts: Facts, case: Case, base: tuple[Change, ...]) -> Iterator[Opt
 
 def _sorts(facts: Facts, case: Case, base: tuple[Change, ...]) -> Iterator[Iterable[Change]]:
     bolt = case.bolt
+    if (most := bolt.rating.torque.value) > case.torque.value:
+        yield [(f"{most:g} Nm", Fact("torque", most))]
+
     sizes = rated_sizes(bolt.bolt_class)
     larger = sizes[sizes.index(bolt.thread.size) + 1 :][:_SIZES_TRIED]
     yield ((size, Fact("thread", size)) for size in larger)
@@ -52,6 +55,8 @@ def _sorts(facts: Facts, case: Case, base: tuple[Change, ...]) -> Iterator[Itera
     better = [name for name in ("torque_wrench", "trials") if tools()[name].high < case.joint.alpha]
     yield ((TOOL_WORDS[name], Fact("tool", name)) for name in better)
 
+    if facts.has("per_bolt"):
+        return
     # More bolts never harm a margin, so the fewest that pass can be found by halving.
     now = sharing(facts)
     counts = range(now + 1, now * _MOST_TIMES_THE_BOLTS + 1)

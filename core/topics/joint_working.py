@@ -165,7 +165,7 @@ def _preload(joint: Joint, result: Verification) -> list[Text]:
 
 def _check(joint: Joint, result: Verification, check: Check) -> Text:
     area = circle_area(stress_diameter(joint.diameter, joint.pitch))
-    capacity, demand = float(check.capacity or 0), float(check.demand or 0)
+    capacity, demand = float(max(check.capacity or 0, 0)), float(check.demand or 0)
     lead: Text = ""
     if check.name == "yield":
         tension = (joint.preload + result.factor_bolt * joint.axial) / area

@@ -17,8 +17,7 @@ from boltwise.core.topics.need_friction import Friction, need_friction, said_fri
 from boltwise.core.topics.need_size import need_thread, thread_facts
 
 _USUAL_CLASSES = ("8.8", "10.9", "12.9", "4.6", "4.8", "5.6", "6.8")
-_SHARES = (0.3, 1.0)
-"""A lower figure is more likely "10 % more" than a share of yield."""
+_SHARES = (0.1, 1.0)
 _ALPHAS = (1.0, 4.0)
 
 
@@ -87,12 +86,22 @@ def need_bolt(facts: Facts) -> Bolt:
         raise question(
             "class", msg("ask.class"), options, hint=msg("hint.class"), template="class {}"
         )
+    _check_nut(facts, known)
     friction = friction or need_friction(
         facts, lambda each: torque(known, each), stainless=known.stainless
     )
     return Bolt(
         thread, known, friction, share, (*thread_facts(thread), *_head(facts), *friction.implied)
     )
+
+
+def _check_nut(facts: Facts, bolt_class: PropertyClass) -> None:
+    nut = facts.get("nut_class")
+    if nut and float(nut.value) * 100 < bolt_class.tensile:
+        message = msg("refuse.weak_nut", nut=nut.value, name=bolt_class.name)
+        needed = f"{bolt_class.tensile / 100:g}"
+        options = [choice(f"class {needed} nut", "nut_class", needed)] * (not bolt_class.stainless)
+        raise refusal("weak_nut", message, options, culprits=[nut])
 
 
 def _head(facts: Facts) -> tuple[Fact, ...]:

@@ -87,7 +87,7 @@ def need_friction(
         msg("ask.friction_data_sheet" if unsure else f"ask.{asking}"),
         options,
         hint=msg("hint.friction"),
-        columns=("", "µ", msg("label.torque")),
+        columns=("", "µ", msg("label.torque") if options[0].cells[1] else ""),
         template=lead + "mu {}",
         roles=[(kind, f"new_{kind}") for kind in kinds.SURFACE if lead],
     )
@@ -106,7 +106,8 @@ def _surfaces(facts: Facts, *, stainless: bool) -> list[tuple[str, Text, tuple[F
     if not stainless and lubricant in ("", "lubricated"):
         found.append(("oiled", msg("surface.oiled"), (Fact("lubricant", "oil"),)))
     said = facts.has("finish", "lubricant", "compound")
-    for name in "BC" if stainless else "ABC" if said else "A":
+    steel = "AC" if lubricant == "dry" and finish != "coating" else "ABC" if said else "A"
+    for name in "BC" if stainless else steel:
         label = msg(f"surface.{'stainless_' * stainless}class_{name}")
         found.append((f"friction class {name}", label, (Fact("friction_class", name),)))
     for value in (0.1,) if stainless else (0.1, 0.12):

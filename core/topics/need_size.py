@@ -135,9 +135,10 @@ def thread_facts(thread: Thread) -> tuple[Fact, ...]:
 
 
 def bolt_length(facts: Facts) -> Facts:
-    """Beside a thread, a bare length is the bolt's, unless it repeats the diameter."""
+    """Beside a thread, a bare length is the bolt's, unless it is the diameter or the spanner."""
     if not facts.has("mm") or not facts.has("thread"):
         return facts
-    if f"M{facts.number('mm'):g}" == facts.word("thread"):
+    thread = threads().get(facts.word("thread"))
+    if thread and facts.number("mm") in (thread.diameter, thread.spanner, thread.spanner_din):
         return facts.without("mm")
     return facts.renamed("mm", "length")

@@ -90,7 +90,11 @@ def _agrees(product: Product, fact: Fact, *, named: bool) -> bool:
     if fact.kind == "made_of":
         return word == product.made_of
     if fact.kind == "finish":
-        return product.made_of != "stainless" or word in ("bare", "coating")
+        return (
+            product.made_of == "steel"
+            or word in ("bare", "coating")
+            or (word == "black" and product.made_of != "stainless")
+        )
     return _has_class(product, word)
 
 

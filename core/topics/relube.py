@@ -3,7 +3,7 @@
 from boltwise.core import kinds
 from boltwise.core.facts import Facts
 from boltwise.core.message import join, msg, mu
-from boltwise.core.reply import Figure, Note, Reply, note, question
+from boltwise.core.reply import Figure, Reply, note, question
 from boltwise.core.tables.standard import rating, torque_factor
 from boltwise.core.topics import Topic
 from boltwise.core.topics.limit import VDI
@@ -16,6 +16,7 @@ from boltwise.core.topics.need_bolt import (
 )
 from boltwise.core.topics.need_friction import Friction, need_friction
 from boltwise.core.topics.need_size import bolt_length, need_thread, thread_facts
+from boltwise.core.topics.target import Target, above_maximum
 from boltwise.core.topics.torque import given_torque, torque_options
 from boltwise.core.units import Quantity, calculated
 
@@ -51,27 +52,28 @@ def _reply(facts: Facts) -> Reply:
             preload * torque_factor(thread, friction.thread, friction.head), "Nm", limit=True
         )
 
-    old = need_friction(facts, before, stainless=stainless, asking="old_friction")
+    old = need_friction(
+        facts, lambda each: "" if said else before(each), stainless=stainless, asking="old_friction"
+    )
     preload = before(old).value / torque_factor(thread, old.thread, old.head)
     new = need_friction(
         _new_surface(facts), after, stainless=stainless, lead="new surface ", asking="new_friction"
     )
     torque = after(new)
-    notes: list[Note] = [note("class_unknown")]
-    if bolt_class:
-        maximum = rating(thread, bolt_class, new.thread, new.head).torque
-        notes = [note("above_maximum", maximum=maximum)] if torque.value > maximum.value else []
+    limit = bolt_class and rating(thread, bolt_class, new.thread, new.head).torque
+    target = Target(torque, warning=above_maximum(torque, limit) if limit else ())
     return Reply(
         "answer",
-        values={"torque_nm": torque.value, "preload_kn": calculated(preload).value},
+        values={**target.values, "preload_kn": calculated(preload).value},
         basis="calculated",
         source=f"{VDI}, R13",
         blocks=(
+            *target.warning,
             Figure(msg("label.new_torque"), torque, join(("µ", mu(new.thread)), " "), main=True),
             Figure(msg("label.old_torque"), before(old), join(("µ", mu(old.thread)), " ")),
             Figure(msg("label.preload"), calculated(preload, "kN"), msg("remark.same")),
         ),
-        notes=tuple(notes),
+        notes=() if bolt_class else (note("class_unknown"),),
         implied=(
             *thread_facts(thread),
             *old.implied,

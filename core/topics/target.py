@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from boltwise.core.facts import Fact, Facts
 from boltwise.core.message import msg
-from boltwise.core.reply import Note, Stop, note, question
+from boltwise.core.reply import Block, Note, Stop, Value, Verdict, note, question
 from boltwise.core.topics.limit import need_limit
 from boltwise.core.topics.torque import given_torque, torque_options
 from boltwise.core.units import Quantity
@@ -14,6 +14,12 @@ class Target(NamedTuple):
     torque: Quantity
     notes: tuple[Note, ...] = ()
     implied: tuple[Fact, ...] = ()
+    warning: tuple[Block, ...] = ()
+
+    @property
+    def values(self) -> dict[str, Value]:
+        verdict = {"verdict": "too_high"} if self.warning else {}
+        return {"torque_nm": self.torque.value, **verdict}
 
 
 def need_target(facts: Facts) -> Target:
@@ -30,5 +36,10 @@ def need_target(facts: Facts) -> Target:
         limit = need_limit(facts)
     except Stop:
         return Target(torque)
-    too_high = torque.value > limit.torque.value
-    return Target(torque, (note("above_maximum", maximum=limit.torque),) if too_high else ())
+    return Target(torque, warning=above_maximum(torque, limit.torque))
+
+
+def above_maximum(torque: Quantity, maximum: Quantity) -> tuple[Block, ...]:
+    """A warning to stand before the figures, if one is due."""
+    verdict = Verdict(msg("verdict.above_maximum", maximum=maximum), good=False)
+    return (verdict,) if torque.value > maximum.value else ()

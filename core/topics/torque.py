@@ -212,7 +212,7 @@ def _for_preload(fact: Fact, limit: Limit) -> Reply:
 def _torque_meant(fact: Fact) -> Stop:
     """ "Tighten to 4 kg" and "50 N" are torques with half their unit missing."""
     typed = quantity_of(fact)
-    unit = {"kgf": "kgf·m", "N": "Nm", "daN": "daNm"}.get(typed.unit)
+    unit = {"kgf": "kgf·m", "N": "Nm", "daN": "daNm", "lbf": "lbf·ft"}.get(typed.unit)
     options = [go_on_without([fact])]
     if unit and typed.value > 0:
         say = f"{ignoring([fact])} {typed.value:g} {unit}"

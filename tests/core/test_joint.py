@@ -40,7 +40,7 @@ def test_a_follow_up_changes_the_check(change, failed):
     assert talk(JOINT, change).reply.values["failed"] == failed
 
 
-@pytest.mark.parametrize("change", ["shear 14 kN", "on S235", "impact wrench"])
+@pytest.mark.parametrize("change", ["shear 14 kN", "on S235", "impact wrench", "200 Nm"])
 def test_every_remedy_passes_when_it_is_chosen(change):
     remedies = [option for option in talk(JOINT, change).reply.options if option.cells]
     assert remedies
@@ -48,6 +48,12 @@ def test_every_remedy_passes_when_it_is_chosen(change):
         reply = talk(JOINT, change).choose(remedy)
         assert reply.values["verdict"] == "pass"
         assert reply.values["torque_nm"] == remedy.cells[-1].value
+
+
+def test_a_denied_washer_is_gone():
+    washed = AXIAL.replace("42CrMo4", "S235") + " with nut and washer"
+    assert values(washed)["verdict"] == "pass"
+    assert talk(washed, "without washer", "yes").reply.values["failed"] == ("pressure",)
 
 
 def test_a_remedy_is_the_smallest_of_its_sort():
@@ -109,5 +115,5 @@ def test_the_impossible_is_refused_with_its_cause(change, cause):
 
 def test_the_working_has_formulas_numbers_and_a_diagram():
     shown = text(ask(f"{JOINT} working"))
-    assert "FZ = fZ/(δS + δP) = 11 µm/(2.25 + 0.781) = 3.63 kN" in shown
+    assert "FZ = fZ/(δS + δP) = 11 µm/(2.25 + 0.782) = 3.63 kN" in shown
     assert "elongation" in shown

@@ -16,10 +16,55 @@ LANGUAGES = locales.languages()
 PENS = [
     Pen(language, ascii_only=ascii_only) for language in LANGUAGES for ascii_only in (False, True)
 ]
-CODES = (
-    "M12 M8x1 M3 M20x60 M7 M0 8.8 10.9 08.8 A2 A2-70 70 BN 19 2797 190 HV K2 km DIN 7991 ISO 7380-2 "
-    '0 1 -1 0.14 4 10 45 8.500 999999999999 0.000001 Nm N kN mm % ° mu alpha grip outer " , x ignore'
-).split()
+CODES = [
+    "M12",
+    "M8x1",
+    "M3",
+    "M20x60",
+    "M7",
+    "M0",
+    "8.8",
+    "10.9",
+    "08.8",
+    "A2",
+    "A2-70",
+    "70",
+    "BN",
+    "19",
+    "2797",
+    "190",
+    "HV",
+    "K2",
+    "km",
+    "DIN",
+    "7991",
+    "ISO",
+    "7380-2",
+    "0",
+    "1",
+    "-1",
+    "0.14",
+    "4",
+    "10",
+    "45",
+    "8.500",
+    "999999999999",
+    "0.000001",
+    "Nm",
+    "N",
+    "kN",
+    "mm",
+    "%",
+    "°",
+    "mu",
+    "alpha",
+    "grip",
+    "outer",
+    '"',
+    ",",
+    "x",
+    "ignore",
+]
 WORDS = sorted(
     {meaning: phrase for phrase, meaning in locales.vocabulary().phrases.items()}.values()
 )

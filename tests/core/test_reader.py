@@ -38,7 +38,7 @@ def facts(line, language="en"):
         ("messingskrue", {"made_of": "brass"}),
         ("stoebejern", {"host": "cast_iron"}),
         ("stobejern", {"host": "cast_iron"}),
-        ("non zincata", {"negated": ""}),
+        ("non zincata", {"negated": "finish"}),
         ("en 100 mm forlænger", {"extension": 100}),
         ("8.8 into brass", {"class": "8.8", "tapped_in": "brass"}),
     ],

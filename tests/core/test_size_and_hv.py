@@ -79,6 +79,11 @@ def test_hv_refusals(question, reason):
     assert ask(question).reason == reason
 
 
+def test_a_given_torque_is_held_against_the_prescribed_one():
+    assert values("is 500 Nm ok for HV M20 modified torque")["verdict"] == "too_high"
+    assert "TOO LOW" in text(ask("is 400 Nm ok for HV M20 modified torque"))
+
+
 def test_the_hv_procedure_has_its_rules():
     shown = text(ask("HV M20 combined thickness 50 mm"))
     for rule in ("1. Check", "K1 / K2", "turn the nut", "every bolt", "impact wrench"):

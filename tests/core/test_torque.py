@@ -23,6 +23,8 @@ def test_the_catalogues_five_steps():
         ("A4-80 oiled", 0.20),
         ("8.8 paste friction class B", 0.08),
         ("8.8 zinc plated mu 0.11", 0.11),
+        ("8.8 mu 0.12-0.18", 0.12),
+        ("10.9 oiled with class 10 nut", 0.08),
     ],
 )
 def test_friction_from_plain_words(surface, mu):
@@ -57,6 +59,8 @@ def test_the_friction_question_is_a_look_up_already():
         ("M12 9.8 mu 0.14", 93 * 720 / 640),
         ("M12 5.8 mu 0.14", 93 * 420 / 640),
         ("M12 8.8 thread friction 0.14 head friction 0.10", 41.9 * (0.28 + 0.882 + 0.753)),
+        ("M12 8.8 mu 0.14 in the thread, mu 0.10 under the head", 41.9 * (0.28 + 0.882 + 0.753)),
+        ("M12 8.8 mu 0.14 at 45 % of yield", 46.5),
         ("M12 8.8 mu 0.14 30 kN", 66.6),
     ],
 )
@@ -126,6 +130,9 @@ def test_a_converted_maximum_is_rounded_down_and_keeps_its_nm():
         ("M12 8.8 oiled alpha 0.5", "alpha_range"),
         ("M12 8.8 oiled -5 Nm", "torque_range"),
         ("M12 8.8 oiled preload 50 kN", "preload_too_high"),
+        ("M12 10.9 oiled with class 8 nut", "weak_nut"),
+        ("1 inch bolt 8.8 oiled", "inch"),
+        ("M10 8.8 oiled at 200 C", "heat"),
         ("5/16-18 dry", "inch"),
         ("M12 grade 5", "sae"),
         ("M12 ASTM A193 B7", "sae"),
@@ -147,6 +154,8 @@ def test_refusals_name_their_cause(question, reason):
         *("M12 8.8 non zincata", "M12 8.8 zinc plated without oil", "M12 8.8 oiled titanio"),
         *("M12 8.8 oiled lock nut", "M12 8.8 oiled copper washer", "M12 8.8 oiled brass nut"),
         *("M12 8.8 on zinc plated steel", "M12 8.8 oiled 45", "M10 8.8 zincata 4 kg"),
+        *("M12 8.8 fzb reducer med 30 %", "M12 8.8 oiled +10 %", "size 4 x 10 kN 8.8 oiled"),
+        *("M12 8.8 zinc plated oil on thread only", "M12 8.8 da zincare", "M6 vite di alluminio"),
         *("M12 8.8 oiled gasket", "10 mm bolt 8.8 oiled", "M10 fine 8.8 oiled"),
     ],
 )

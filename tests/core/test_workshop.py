@@ -1,7 +1,7 @@
 import pytest
 
 from boltwise.core import ask
-from support.replies import codes, text, values
+from support.replies import text, values
 
 
 @pytest.mark.parametrize(
@@ -23,6 +23,8 @@ from support.replies import codes, text, values
         ("100 Nm, 400 mm torque wrench with 10 cm crowfoot", "setting_nm", 80),
         ("100 Nm wrench 400 mm extension 100 mm at 90°", "setting_nm", 100),
         ("M12 8.8 zinc plated wrench 400 mm extension 100 mm", "setting_nm", 74.4),
+        ("100 Nm socket extension 150 mm wrench 400 mm", "setting_nm", 100),
+        ("100 Nm with 3 inch extension on 12 inch wrench", "setting_nm", 80),
         ("sequenza flangia 4 viti", "order", (1, 3, 2, 4)),
         ("thread depth M10 10.9 in cast iron", "engagement_mm", 12.5),
         ("thread depth M10x1.25 8.8 in S235", "engagement_mm", 12.5),
@@ -32,7 +34,9 @@ def test_answers(question, key, expected):
     assert values(question)[key] == expected
 
 
-@pytest.mark.parametrize("question", ["bullone da 10", "10 mm bolt", "hex key 14"])
+@pytest.mark.parametrize(
+    "question", ["bullone da 10", "10 mm bolt", "hex key 14", "13'er bolt 8.8 fzb"]
+)
 def test_thread_or_tool_is_asked(question):
     assert ask(question).asks == "thread"
 
@@ -67,4 +71,5 @@ def test_passes_have_their_torques():
     ],
 )
 def test_a_torque_that_the_bolt_cannot_take_is_flagged(question):
-    assert "above_maximum" in codes(ask(question))
+    assert values(question)["verdict"] == "too_high"
+    assert text(ask(question)).split("\n\n")[1].startswith("TOO HIGH")

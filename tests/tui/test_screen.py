@@ -15,7 +15,7 @@ from boltwise.tui.session import Session
 from support.replies import JOINT, text
 
 KEYS = [
-    *"enter escape tab up down left right pageup pagedown home end".split(),
+    *["enter", "escape", "tab", "up", "down", "left", "right", "pageup", "pagedown", "home", "end"],
     "backspace",
     "f1",
     "f2",

@@ -27,33 +27,25 @@ def card(
     reply: Reply, pen: Pen, width: int, choosing: Choosing, highlight: int | None = None
 ) -> Card:
     understood: list[Span] = [(pen(text), "") for text in reading(reply.facts)]
-    parts = [
-        flow(understood, width, (pen(" · "), "quiet"))[0] if reply.topic != "reference" else []
-    ]
-    if reply.status == "answer":
-        parts += [
-            blocks.lay_out(
-                reply.blocks if not reply.show_working else _with_working(reply), pen, width
-            ),
-            _conditions(reply, pen, width),
-        ]
-    else:
-        lead: Line = (("! ", "bad"),) if reply.status == "refusal" else BLANK
-        message = paragraph(pen(reply.message), width, "strong", lead)
-        parts += [blocks.lay_out(reply.blocks, pen, width), [*_marked(reply, pen, width), *message]]
-    lines = [line for part in parts if part for line in (BLANK, *part)][1:]
-    if choosing == "past":
-        return Card(lines, [])
+    opening = flow(understood, width, (pen(" · "), "quiet"))[0]
+    body = blocks.lay_out(_with_working(reply) if reply.show_working else reply.blocks, pen, width)
     options, starts = _options(reply, pen, width, choosing, highlight)
     hint = paragraph(pen(reply.hint), width) if reply.hint else []
     if reply.status == "question":
-        first = len(lines)
-        lines += [*options, *([BLANK, *hint] if hint else [])]
+        before, after = [opening, body, _message(reply, pen, width)], [hint]
+    elif reply.status == "refusal":
+        before, after = [opening, [*_message(reply, pen, width), *hint]], []
+    elif any(option.cells for option in reply.options):
+        # What would make a joint pass belongs beside the verdict, not under the small print.
+        before, after = [opening, body], [_conditions(reply, pen, width)]
     else:
-        lines += [*hint, *([BLANK] if options else [])]
-        first = len(lines)
-        lines += options
-    return Card(lines, [first + start for start in starts])
+        before = [opening * (reply.topic != "reference"), body, _conditions(reply, pen, width)]
+        after = []
+    lines = [line for part in before if part for line in (BLANK, *part)][1:]
+    lines += [BLANK] * bool(options and reply.status != "question")
+    starts = [len(lines) + start for start in starts]
+    lines += [*options, *(line for part in after if part for line in (BLANK, *part))]
+    return Card(lines, starts)
 
 
 def as_text(reply: Reply, pen: Pen, width: int, choosing: Choosing = "once") -> str:
@@ -84,6 +76,11 @@ def _conditions(reply: Reply, pen: Pen, width: int) -> list[Line]:
         origin = "" if reply.topic == "reference" else msg(f"origin.{reply.basis}")
         lines += paragraph(pen(join((origin, source), " · ")), width, "quiet")
     return lines
+
+
+def _message(reply: Reply, pen: Pen, width: int) -> list[Line]:
+    lead: Line = (("! ", "bad"),) if reply.status == "refusal" else BLANK
+    return [*_marked(reply, pen, width), *paragraph(pen(reply.message), width, "strong", lead)]
 
 
 def _marked(reply: Reply, pen: Pen, width: int) -> list[Line]:
@@ -117,8 +114,8 @@ def _options(
     if choosing == "once" and reply.status == "answer":
         options = tuple(option for option in options if option.cells)
     if choosing == "once":
-        options = tuple(option for option in options if option.say != "new")
-    if not options:
+        options = tuple(option for option in options if option.say not in ("new", "back"))
+    if not options or choosing == "past":
         return [], []
 
     def label(at: int) -> Span:

@@ -48,12 +48,10 @@ _PLAIN_SPELLING = str.maketrans(
         "└": "+",
         "█": "#",
         "░": ".",
-        "↑": "^",
-        "↓": "v",
     }
 )
 _WHOLE_WORDS = {" · ": " | ", "µm": "um", "°C": "C", "°F": "F", "ché": "che'", "né ": "ne' "}
-_WHOLE_WORDS |= {"f·": "f-"}
+_WHOLE_WORDS |= {"f·": "f-", "ØJ": "OEJ", "ÆN": "AEN"}
 _NO_BREAK = "\u00a0"
 
 

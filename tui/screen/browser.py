@@ -58,7 +58,9 @@ class Browser:
         if listed := self._sheets(pen):
             sheet = listed[self._row]
             self._listed_at = sheets().index(sheet)
-            self._open, self._row, self._column, self._filter = (sheet, sheet.page()), 0, 0, ""
+            page = sheet.page()
+            usual = (at for at, heading in enumerate(page.header) if heading in ("8.8", "A2-70"))
+            self._open, self._row, self._column, self._filter = (sheet, page), 0, next(usual, 0), ""
         return ""
 
     def close_sheet(self) -> None:
