@@ -12,10 +12,11 @@ _ORDER = """
     grade made_of head drive flange stud finish lubricant compound friction_class friction
     friction_thread friction_head new_finish new_lubricant new_compound new_friction_class
     new_friction new_friction_thread new_friction_head share method modified k_class km fastening
-    nut_class    washer host tapped_in gasket grip thickness_band shank hole outer depth rz interfaces force load
-    axial_load axial_min transverse_load direction per_bolt count variation transverse_variation
-    centring as_concentric clamp slip_friction load_intro rolled torque preload tool alpha
-    wrench_length extension along_axis degrees temperature system entry corrected ignored
+    nut_class washer host tapped_in gasket grip thickness_band shank hole outer depth rz
+    interfaces force load axial_load axial_min transverse_load direction per_bolt count variation
+    transverse_variation centring as_concentric clamp slip_friction load_intro rolled torque
+    preload tool alpha wrench_length extension along_axis degrees temperature system entry
+    corrected ignored
 """.split()  # noqa: SIM905
 _RANK = {kind: rank for rank, kind in enumerate(_ORDER)}
 _WORDS = {

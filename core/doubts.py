@@ -161,7 +161,7 @@ def check_numbers(facts: Facts, uses: frozenset[str]) -> None:
         options.append(choice(f"{digits} % of yield", "share", value / 100))
     elif LOWEST <= value <= HIGHEST and "friction" in uses:
         options.append(choice(f"mu {digits}", "friction", value))
-    elif 0 < value < 1e6:
+    elif 0.01 <= value < 1e6:
         units = ("N", "kN", "kgf") if "load" in uses else ("Nm", "kgf·m", "lbf·ft")
         options += [
             Option(f"{digits} {unit}", Quantity(value, unit, convert=False))

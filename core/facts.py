@@ -25,6 +25,10 @@ class Fact(NamedTuple):
     def text(self) -> str:
         return self.line[self.start : self.end]
 
+    def left_out(self) -> "Fact":
+        """The record that these words were passed over, for the reading."""
+        return Fact("ignored", self.text, self.line, self.start, self.end)
+
     def same_words(self, other: "Fact") -> bool:
         return (self.line, self.start) == (other.line, other.start)
 
@@ -91,7 +95,10 @@ class Facts:
         return Facts(fact for fact in self._all if fact.kind not in kinds)
 
     def renamed(self, kind: str, role: str) -> "Facts":
-        """Give the facts of a vague kind the role that they have in a topic."""
+        """Give the facts of a vague kind their role in a topic. A settled fact has its role."""
         if kind not in self._last:
             return self
-        return Facts(fact._replace(kind=role) if fact.kind == kind else fact for fact in self._all)
+        return Facts(
+            fact._replace(kind=role) if fact.kind == kind and not fact.settled else fact
+            for fact in self._all
+        )

@@ -64,7 +64,7 @@ def merge(known: Facts, line: Facts, *, asked: str = "") -> Facts:
     if asked == "friction" and line.has("friction") and not known.has("friction"):
         replaced -= {"friction_thread", "friction_head"}
     if known.has(*_LET_GO) and not line.has("ignore"):
-        left = (fact._replace(kind="ignored", value=fact.text) for fact in known.of(*_LET_GO))
+        left = (fact.left_out() for fact in known.of(*_LET_GO))
         known = known.without("ignored", *_LET_GO).plus(*left)
     if line.has("thread", "class") and known.word("scope") in ("inch", "sae"):
         replaced |= {"scope", *kinds.STRENGTH}

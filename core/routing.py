@@ -3,7 +3,7 @@
 from boltwise.core import kinds
 from boltwise.core.facts import Facts
 
-_JOINT = kinds.GEOMETRY - {"hole"} | {"clamp"}
+_JOINT = kinds.GEOMETRY - {"hole"}
 _LOADS = ("load", "axial_load", "transverse_load")
 _ABOUT_TORQUE = (*kinds.SURFACE, "class", "grade", "torque")
 _MARKS = {"class", "grade", "made_of"}
@@ -17,8 +17,9 @@ def named_topic(line: Facts) -> str | None:
         return "reference"
     if line.wants("explain") and line.has("class", "grade") and said <= _MARKS:
         return "marks"
-    if {fact.value for fact in line.of("intent")} == {"workshop"} and not said:
-        return "workshop"
+    intents = {str(fact.value) for fact in line.of("intent")}
+    if intents and intents <= {"workshop", "tables"} and not said:
+        return max(intents)
     if line.wants("extension") or line.has("extension"):
         return "extension"
     if line.wants("circle") and (line.has("count") or not has_size):
@@ -76,7 +77,7 @@ def _wants_torque(line: Facts) -> bool:
 
 
 def _checks_a_joint(line: Facts) -> bool:
-    return line.has("grip", *_JOINT, *kinds.LOADING) or not (
+    return line.has("grip", "clamp", *_JOINT, *kinds.LOADING) or not (
         line.has("torque") or line.wants("torque", "depth", "spanner", "hex_key", "relube")
     )
 

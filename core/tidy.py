@@ -45,7 +45,7 @@ def _ignore(facts: Facts) -> Facts:
     kept, ignored = [], {}
     for fact in facts.without("ignore"):
         if fact.kind != "ignored" and squeezed(fact.text) in keys:
-            ignored[squeezed(fact.text)] = fact._replace(kind="ignored", value=fact.text)
+            ignored[squeezed(fact.text)] = fact.left_out()
         else:
             kept.append(fact)
     return Facts((*kept, *ignored.values()))
@@ -112,24 +112,20 @@ def _drop_explained(facts: Facts) -> Facts:
     """A bare number, or an unknown BN number, is explained by what is said after it."""
     if not facts.has("number", "mm", "bn"):
         return facts
-    said = list(facts)
     thread = threads().get(facts.word("thread"))
-    kept = []
-    for at, fact in enumerate(said):
-        later = said[at + 1 :]
-        if fact.kind == "bn" and fact.value not in by_number():
-            if any(each.kind == "bn" and each.value in by_number() for each in later):
-                fact = fact._replace(kind="ignored", value=fact.text)
-        elif fact.kind in ("number", "mm") and any(_restates(each, fact) for each in later):
+    kept: list[Fact] = []
+    later: set[str | float] = set()
+    known_number_follows = False
+    for fact in reversed([*facts]):
+        if fact.kind not in ("number", "mm"):
+            later.add(fact.typed.value if fact.typed else fact.value)
+        elif not later.isdisjoint((fact.value, f"M{fact.value:g}", f"{fact.value:g}")):
             continue
+        if fact.kind == "bn" and fact.value in by_number():
+            known_number_follows = True
+        elif fact.kind == "bn" and known_number_follows:
+            fact = fact.left_out()
         elif fact.kind == "mm" and thread and fact.value in thread.pitches:
             fact = fact._replace(kind="pitch")
         kept.append(fact)
-    return Facts(kept)
-
-
-def _restates(later: Fact, bare: Fact) -> bool:
-    if later.kind in ("number", "mm"):
-        return False
-    number = later.typed.value if later.typed else later.value
-    return number in (bare.value, f"M{bare.value:g}", f"{bare.value:g}")
+    return Facts(reversed(kept))

@@ -1,5 +1,6 @@
 """The boltwise command: choose a front end, and leave without a traceback."""
 
+import gc
 import io
 import os
 import sys
@@ -8,6 +9,8 @@ USAGE_ERROR, INTERRUPTED, CLOSED_PIPE = 2, 130, 141
 
 
 def main() -> int:
+    # Starting makes many objects and no garbage, so collecting meanwhile is wasted time.
+    gc.disable()
     try:
         return _run()
     except KeyboardInterrupt:
@@ -16,6 +19,9 @@ def main() -> int:
         # The pipe or the terminal is gone. Python would fail again on flushing it at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
         return CLOSED_PIPE
+    finally:
+        # This spares the collection at exit as well.
+        gc.freeze()
 
 
 def _run() -> int:

@@ -1,5 +1,6 @@
 """The conversation line by line, with no escape codes: for serial lines and screen readers."""
 
+import gc
 import os
 import select
 import sys
@@ -82,6 +83,7 @@ def _clear(session: Session) -> None:
 
 
 def run(session: Session, idle_seconds: float | None) -> int:
+    gc.enable()
     _greet(session)
     used = False
     for line in _typed_lines(idle_seconds):

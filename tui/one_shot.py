@@ -1,5 +1,6 @@
 """One reply and out: as text or JSON, for a question or for each line of standard input."""
 
+import gc
 import sys
 
 from boltwise.core.conversation import ask
@@ -45,6 +46,7 @@ def answer(question: str, pen: Pen, *, as_json: bool, styled: bool) -> int:
 
 
 def answer_each_line(pen: Pen, *, as_json: bool) -> int:
+    gc.enable()
     for line in sys.stdin.buffer:
         answer(terminal.decode(line).rstrip("\r\n"), pen, as_json=as_json, styled=False)
         if not as_json:

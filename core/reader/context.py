@@ -53,9 +53,10 @@ def _role_of_material(sentence: Sentence, at: int, material: str, *, has_class: 
     before = sentence[sentence.skip(at, -1, _ARTICLES | {"material", "host", "tapped_in"})]
     owner = sentence[sentence.skip(at, -1, _LINKS)] if sentence[at - 1].only(_LINKS) else NOTHING
     after = sentence[sentence.skip(at, 1, frozenset({"material"}))]
-    after = NOTHING if after.after_pause else after
+    if after.after_pause or (after.has("fastening") and sentence[at + 2].has("in", "into")):
+        after = NOTHING  # in "S355 tapped in C45", the tapped one is the second
     can_be_bolt, placed = material in _BOLT_MATERIALS, before.has("on", "into")
-    is_tapped = any(each.tags.get("fastening") == "tapped" for each in (before, after))
+    is_tapped = any(each.tags.get("fastening") == "tapped" for each in (before, owner, after))
     # A brass nut or a copper washer changes the torque, and no table has it.
     of_nut = not placed and any(_is_nut_or_washer(each) for each in (after, owner))
     if of_nut and material in (*_LIGHT, "brass", "pa66"):

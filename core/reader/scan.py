@@ -15,7 +15,8 @@ _PATTERN = re.compile(
   | (?P<inch>(?<![\w.,])(?:\d+[-\ ])?\d?[13579]/(?:2|4|8|16|32|64)(?![.,]?\d)(?:"?\ ?[-x]\ ?\d+)?"?
       | \#\d\d?-\d\d\b | (?<![\w.,"]){_NUMBER}(?:"|''))
   | (?P<count>(?<![\w.,])\d+\ ?x\ ?(?=m\ ?\d))
-  | (?P<thread>(?<![a-z])(?:m(?:-|\ +)?|oe\ ?){_NUMBER}{_TIMES}{{0,2}}
+  | (?P<thread>(?<![a-z])(?:m(?:-|\ +)?|oe\ ?){_NUMBER}
+      (?:[-/\ ][0-2][.,]\d+{_TIMES}|{_TIMES}{{0,2}})
       | (?<![\w.,])\d\d?(?:\ ?ma\b|{_TIMES}{{1,2}}(?![.,]?\d|\ ?(?:k?nm?|kgf?|dan)\b)))
   | (?P<bn>(?<![a-z])bn[-\ .:\#]*(?:n[ro]?[\ .°]*)?\d+)
   | (?P<norm>(?:(?<!\S)(?:-|~\ ?)(?=iso)|(?<![a-z]))(?:(?:din|uni|ds|bs|en|iso|sn|vdi)[-\ /.]*)+
@@ -32,6 +33,7 @@ _CHUNK = re.compile(r"[a-z\d]+(?:[.,]\d[a-z\d]*)?", re.ASCII)
 _NUMBERS = re.compile(_NUMBER, re.ASCII)
 _DECIMAL_SIZES = (1.6, 2.5, 3.5)
 _LONGEST_PITCH = 4
+_MOST_DIGITS = 15
 
 
 def scan(line: str) -> list[Token]:
@@ -75,6 +77,8 @@ def _decimal(text: str) -> float:
 
 def _interpret(token: Token, kind: str) -> None:
     word = token.word
+    if kind != "ignore" and sum(map(str.isdigit, word)) > _MOST_DIGITS:
+        return
     if kind in ("word", "number"):
         token.word = word.replace(",", ".")
         if kind == "number":

@@ -4,6 +4,7 @@ from functools import cache, lru_cache
 
 from boltwise import locales
 
+_ALPHABET = "abcdefghijklmnopqrstuvwxyz"
 _SHORTEST_PART = 3
 _TWO_SLIPS_FROM = 9
 _DECISIVE = ("finish", "lubricant", "material", "grade")
@@ -14,7 +15,7 @@ def is_filler(word: str) -> bool:
 
 
 def uninflected(word: str) -> str:
-    """The known word behind "conveyors" or "pumperne". Words that bear on the number are not tried."""
+    """The known word behind "conveyors". Words that bear on the number are not tried."""
     vocabulary = locales.vocabulary()
     for ending in vocabulary.endings:
         stem = word.removesuffix(ending)
@@ -47,24 +48,39 @@ def compound_parts(word: str) -> tuple[str, ...]:
 
 
 @cache
-def _targets() -> list[str]:
-    """A word with its Danish letters left bare is one slip already, and is no target."""
+def _by_initial() -> dict[str, list[str]]:
+    groups: dict[str, list[str]] = {}
+    for word in locales.vocabulary().words:
+        groups.setdefault(word[0], []).append(word)
+    return groups
+
+
+@cache
+def _targets(initial: str) -> list[str]:
+    """A word with its Danish letters left bare is one slip already, and so is no target."""
+    vocabulary = locales.vocabulary()
     return [
         word
-        for word, spelt in locales.vocabulary().words.items()
-        if len(word) >= max(4, len(spelt) + spelt.count("ø") + spelt.count("å"))
-        and word.isalpha()
-        and locales.vocabulary().phrases.get(word) != "lookalike"
+        for word in _by_initial().get(initial, ())
+        if word.isalpha()
+        and len(word) >= max(4, len(vocabulary.words[word].replace("ø", "oe").replace("å", "aa")))
+        and vocabulary.phrases.get(word) != "lookalike"
     ]
 
 
-def near_words(word: str, slips: int) -> list[tuple[str, int]]:
+def near_words(word: str, slips: int, initials: str = _ALPHABET) -> list[tuple[str, int]]:
     """Known words within that many slips, nearest first."""
     from rapidfuzz.distance import OSA
     from rapidfuzz.process import extract
 
-    found = extract(word, _targets(), scorer=OSA.distance, score_cutoff=slips, limit=12)
-    return sorted(((near, int(distance)) for near, distance, _ in found), key=lambda x: x[::-1])
+    found = [
+        (near, int(distance))
+        for initial in dict.fromkeys(initials)
+        for near, distance, _ in extract(
+            word, _targets(initial), scorer=OSA.distance, score_cutoff=slips, limit=12
+        )
+    ]
+    return sorted(found, key=lambda each: each[::-1])
 
 
 def _plausible(word: str, near: str, slips: int) -> bool:
@@ -87,6 +103,6 @@ def corrections(word: str) -> tuple[str, ...]:
     """The known words that are equally likely to be meant."""
     if len(word) < 4 or not (word.isascii() and word.isalpha()):
         return ()
-    found = near_words(word, 2 if len(word) >= _TWO_SLIPS_FROM else 1)
+    found = near_words(word, 2 if len(word) >= _TWO_SLIPS_FROM else 1, word[:2])
     found = [(near, slips) for near, slips in found if _plausible(word, near, slips)]
     return tuple(near for near, slips in found if slips == found[0][1])

@@ -9,6 +9,7 @@ from boltwise.core.tables.materials import TRIED_DIAMETERS
 from boltwise.core.topics import Topic
 from boltwise.core.topics.joint_input import Case, need_case
 from boltwise.core.topics.joint_remedies import remedies
+from boltwise.core.topics.joint_verdict import nut_face_in_doubt, verdict_of
 from boltwise.core.topics.joint_working import margin, working
 from boltwise.core.topics.limit import VDI, bolt_limit, is_soft
 from boltwise.core.topics.loads import bind_loads
@@ -21,8 +22,7 @@ _FORCES = ("preload", "slip")
 def _reply(facts: Facts) -> Reply:
     case = need_case(facts)
     result = verify(case.joint)
-    eccentric = facts.word("centring") == "eccentric"
-    verdict = "incomplete" if eccentric and result.verdict == "pass" else result.verdict
+    verdict = verdict_of(case, result, facts)
     limit = bolt_limit(case.bolt, facts)
     fixes = remedies(facts, case) if result.failed else []
     notes = _notes(case, facts)
@@ -104,6 +104,7 @@ def _notes(case: Case, facts: Facts) -> list[Note]:
     joint = case.joint
     applies = {
         "eccentric": facts.word("centring") == "eccentric",
+        "nut_face": nut_face_in_doubt(case, facts),
         "soft_thread": joint.tapped_modulus is not None
         and is_soft(facts.word("tapped_in", "host")),
         "past_yield": joint.past_yield,

@@ -1,17 +1,16 @@
-"""From facts to a joint that can be verified: the questions, the defaults, the impossible."""
+"""From facts to a joint that can be verified. What is not said takes a default on the safe side."""
 
 from typing import NamedTuple
 
-from boltwise.core.describe import choice, describe, material_name
+from boltwise.core.describe import choice, describe
 from boltwise.core.doubts import go_on_without
 from boltwise.core.facts import Fact, Facts
-from boltwise.core.message import Text, mm, msg
-from boltwise.core.physics import joint as steps
+from boltwise.core.message import Text, msg
 from boltwise.core.physics.verification import Joint
-from boltwise.core.reply import Option, Stop, question, refusal
+from boltwise.core.reply import Option, question, refusal
 from boltwise.core.tables import materials
 from boltwise.core.tables.materials import Material
-from boltwise.core.tables.threads import Thread, Washer, washer
+from boltwise.core.topics.joint_parts import Defaults, impossible, need_material, need_parts
 from boltwise.core.topics.loads import need_loads, need_word, sharing
 from boltwise.core.topics.need_bolt import Bolt, need_alpha, need_bolt
 from boltwise.core.topics.torque import given_torque
@@ -32,16 +31,6 @@ _RANGES = {
     "clamp": (0, 1e9),
     "axial_min": (0, 1e9),
 }
-_USUAL_MATERIALS = {
-    "S235JRG1": "steel",
-    "S355J0": "steel",
-    "42CrMo4": "hard_steel",
-    "X5CrNi18-10": "stainless",
-    "GJL-250": "cast_iron",
-    "GJS-400": "ductile_iron",
-    "AlMgSi1-F31": "aluminium",
-    "G-AlSi9Cu3": "cast_aluminium",
-}
 
 
 class Case(NamedTuple):
@@ -55,94 +44,72 @@ class Case(NamedTuple):
 
 def need_case(facts: Facts) -> Case:
     _check_method(facts)
-    bolt = need_bolt(facts)
-    thread, defaults = bolt.thread, list[Text]()
+    bolt, defaults = need_bolt(facts), Defaults(facts)
     _check_ranges(facts)
-    tapped = _is_tapped(facts)
-    grip = _need_length(facts, "grip", [round(thread.diameter * times) for times in (1.5, 2, 3, 5)])
-    material = _need_material(facts.get("host", "tapped_in"), defaults)
-    socket = facts.word("head") == "cap" or facts.has("drive")
-    bearing = (thread.cap_bearing if socket else None) or thread.hex_bearing or 0
-    outer = _need_length(facts, "outer", [round(bearing * times) for times in (1.2, 2, 3, 5)])
+    parts = need_parts(facts, bolt.thread, defaults)
     axial, transverse = need_loads(facts)
-    changing = need_word(facts, "variation", "static", "dynamic").value == "dynamic"
-    alpha = need_alpha(facts)
-    past_yield = facts.word("tool") == "angle"
-
-    def said_or(kind: str, default: float, text: Text = "") -> float:
-        said = facts.number(kind)
-        if said is None:
-            defaults.append(text or describe(Fact(kind, default)))
-        return default if said is None else said
-
-    if not facts.has("head", "drive"):
-        defaults.append(msg("head.hex"))
-    plain_washer = _washer(facts, thread)
-    washers = (1 if tapped else 2) if plain_washer else 0
-    length = grip + washers * (plain_washer.thickness if plain_washer else 0)
-    hole = said_or("hole", thread.hole)
-    shank = said_or("shank", length, msg("default.shank"))
-    _check_geometry(facts, thread, bearing, hole, outer, length, shank)
-    roughness, interfaces = said_or("rz", _ROUGH), said_or("interfaces", 1)
-    n_bolt = (
-        said_or("load_intro", _N_BOLT, msg("default.n", high=_N_BOLT, low=_N_CLAMP)) if axial else 1
-    )
-    lowest = said_or("axial_min", 0) / sharing(facts) if axial and changing else axial
-    if lowest > axial:
-        raise _impossible("axial_min", facts.of("axial_min"))
-    if axial and changing and not facts.has("rolled"):
-        defaults.append(msg("default.rolled"))
-    slip = said_or("slip_friction", _slip_default(facts, material)) if transverse else 1
-    pressed = (
-        steps.washer_bearing(bearing, plain_washer.thickness, plain_washer.outside)
-        if plain_washer
-        else bearing
-    )
-    inner = max(hole, plain_washer.bore) if plain_washer else hole
-    if min(pressed, outer) <= inner:
-        raise _impossible("outer", facts.of("outer"), hole=mm(inner))
+    if not facts.has("axial_min") or transverse:
+        need_word(facts, "variation", "static", "dynamic")
+    alpha, past_yield = need_alpha(facts), facts.word("tool") == "angle"
     torque, preload = _tightened_to(facts, bolt)
     ratio = bolt.bolt_class.shear_ratio
     joint = Joint(
-        diameter=thread.diameter,
-        pitch=thread.pitch,
-        yield_strength=bolt.bolt_class.yield_strength(thread.diameter),
+        diameter=bolt.thread.diameter,
+        pitch=bolt.thread.pitch,
+        yield_strength=bolt.bolt_class.yield_strength(bolt.thread.diameter),
         shear_strength=ratio * bolt.bolt_class.tensile if ratio else None,
         preload=preload,
         mu_thread=bolt.friction.thread,
         alpha=1.0 if past_yield and not facts.has("alpha") else alpha,
-        bearing=bearing,
-        hole=hole,
-        outer=outer,
-        grip=length,
-        shank=shank,
-        modulus=material.modulus,
-        pressure_limit=material.pressure_limit,
-        pressure_area=steps.bearing_area(min(pressed, outer), inner),
+        bearing=parts.bearing,
+        hole=parts.hole,
+        outer=parts.outer,
+        grip=parts.grip,
+        shank=parts.shank,
+        modulus=parts.material.modulus,
+        pressure_limit=parts.material.pressure_limit,
+        pressure_area=parts.pressure_area,
         embedding_um=materials.embedding_um(
-            roughness,
+            defaults.said_or("rz", _ROUGH),
             shear=transverse > 0,
-            faces=1 if tapped else 2,
-            interfaces=round(interfaces) + washers,
+            faces=1 if parts.tapped else 2,
+            interfaces=round(defaults.said_or("interfaces", 1)) + parts.washers,
         ),
-        axial=axial,
-        axial_range=axial - lowest,
-        transverse=transverse,
-        slip_friction=slip,
-        alternating_shear=facts.word("transverse_variation", "variation") == "dynamic",
-        clamp=said_or("clamp", 0),
-        n_bolt=n_bolt,
-        n_clamp=facts.number("load_intro") or (_N_CLAMP if axial else 0),
-        # The faces may meet anywhere in the grip, unless the shank is known to pass the middle.
-        shear_in_thread=not facts.has("shank") or shank <= length / 2,
-        socket=socket,
+        clamp=defaults.said_or("clamp", 0),
+        socket=parts.socket,
         stainless=bolt.bolt_class.stainless,
-        rolled_after=facts.has("rolled"),
         past_yield=past_yield,
     )
-    if tapped:
-        joint = _into_tapped_hole(joint, facts, bolt, material, defaults)
-    return Case(joint, bolt, material, torque, tuple(defaults))
+    if axial:
+        joint = _pulled(joint, axial, facts, defaults)
+    if transverse:
+        joint = joint._replace(
+            transverse=transverse,
+            slip_friction=defaults.said_or("slip_friction", _slip_default(facts, parts.material)),
+            alternating_shear=facts.word("transverse_variation", "variation") == "dynamic",
+            # The faces may meet anywhere in the grip, unless the shank is known to pass the middle.
+            shear_in_thread=not facts.has("shank") or parts.shank <= parts.grip / 2,
+        )
+    if parts.tapped:
+        joint = _into_tapped_hole(joint, facts, bolt, parts.material, defaults)
+    return Case(joint, bolt, parts.material, torque, tuple(defaults.taken))
+
+
+def _pulled(joint: Joint, axial: float, facts: Facts, defaults: Defaults) -> Joint:
+    unknown_n = msg("default.n", high=_N_BOLT, low=_N_CLAMP)
+    joint = joint._replace(
+        axial=axial,
+        n_bolt=defaults.said_or("load_intro", _N_BOLT, unknown_n),
+        n_clamp=facts.number("load_intro") or _N_CLAMP,
+    )
+    if facts.word("variation") == "static" and not facts.has("axial_min"):
+        return joint
+    lowest = defaults.said_or("axial_min", 0) / sharing(facts)
+    if lowest > axial:
+        raise impossible("axial_min", facts.of("axial_min"))
+    if not facts.has("rolled"):
+        defaults.taken.append(msg("default.rolled"))
+    return joint._replace(axial_range=axial - lowest, rolled_after=facts.has("rolled"))
 
 
 def _check_method(facts: Facts) -> None:
@@ -164,52 +131,6 @@ def _check_ranges(facts: Facts) -> None:
             raise refusal("value_range", message, culprits=[fact])
 
 
-def _is_tapped(facts: Facts) -> bool:
-    if not facts.has("fastening", "tapped_in"):
-        options = [
-            choice("with nut", "fastening", "nut"),
-            choice("tapped hole", "fastening", "tapped"),
-        ]
-        raise question("fastening", msg("ask.fastening"), options)
-    return facts.word("fastening") != "nut"
-
-
-def _need_length(facts: Facts, kind: str, usual: list[int]) -> float:
-    said = facts.number(kind)
-    if said is None:
-        options = [Option(f"{kind} {value} mm", mm(value)) for value in dict.fromkeys(usual)]
-        raise question(
-            kind, msg(f"ask.{kind}"), options, hint=msg(f"hint.{kind}"), template=f"{kind} {{}} mm"
-        )
-    return said
-
-
-def _need_material(said: Fact | None, defaults: list[Text]) -> Material:
-    lead = "into" if said and said.kind == "tapped_in" else "on"
-    word = str(said.value) if said else ""
-    options = [
-        Option(f"{lead} {name}", material_name(family), (name,))
-        for name, family in _USUAL_MATERIALS.items()
-        if word != "cast_iron" or family.endswith("iron")
-    ]
-    # Grey and ductile iron differ in both strength and stiffness, so neither is the safe side.
-    if said is None or word == "cast_iron":
-        raise question(
-            "material",
-            msg("ask.parts"),
-            options,
-            hint=msg("hint.parts"),
-            roles=[("made_of", "host")],
-        )
-    material = materials.weakest(word)
-    if material is None:
-        message = msg("refuse.no_material_data", material=material_name(word))
-        raise refusal("no_such_material", message, options, culprits=[said])
-    if material.name != word:
-        defaults.append(msg("default.material", said=material_name(word), name=material.name))
-    return material
-
-
 def _slip_default(facts: Facts, material: Material) -> float:
     lowest = facts.number("slip_friction") or materials.slip_friction(material)
     if lowest is None:
@@ -219,44 +140,6 @@ def _slip_default(facts: Facts, material: Material) -> float:
         message = msg("ask.slip_friction", name=material.name)
         raise question("slip_friction", message, options, template="slip friction {}")
     return lowest
-
-
-def _washer(facts: Facts, thread: Thread) -> Washer | None:
-    if not facts.has("washer"):
-        return None
-    if found := washer(thread.size):
-        return found
-    message = msg("refuse.no_washer", size=thread.size)
-    raise refusal(
-        "no_such_size", message, [go_on_without(facts.of("washer"))], culprits=facts.of("washer")
-    )
-
-
-def _impossible(what: str, culprits: list[Fact], **arguments: Text) -> Stop:
-    message = msg(f"impossible.{what}", **arguments)
-    return refusal("impossible_geometry", message, hint=msg("hint.correct"), culprits=culprits)
-
-
-def _check_geometry(
-    facts: Facts,
-    thread: Thread,
-    bearing: float,
-    hole: float,
-    outer: float,
-    grip: float,
-    shank: float,
-) -> None:
-    if hole < thread.diameter:
-        raise _impossible("small_hole", facts.of("hole"), diameter=mm(thread.diameter))
-    if hole >= bearing:
-        raise _impossible("large_hole", facts.of("hole"), bearing=mm(bearing))
-    if outer <= hole:
-        raise _impossible("outer", facts.of("outer"), hole=mm(hole))
-    if shank > grip:
-        raise _impossible("shank", facts.of("shank"), grip=mm(grip))
-    length = facts.number("length")
-    if length is not None and length <= grip:
-        raise _impossible("length", facts.of("length"), grip=mm(grip))
 
 
 def _tightened_to(facts: Facts, bolt: Bolt) -> tuple[Quantity, float]:
@@ -277,13 +160,13 @@ def _tightened_to(facts: Facts, bolt: Bolt) -> tuple[Quantity, float]:
 
 
 def _into_tapped_hole(
-    joint: Joint, facts: Facts, bolt: Bolt, parts: Material, defaults: list[Text]
+    joint: Joint, facts: Facts, bolt: Bolt, parts: Material, defaults: Defaults
 ) -> Joint:
     material = parts
     if facts.has("host") and facts.has("tapped_in"):
-        material = _need_material(facts["tapped_in"], defaults)
+        material = need_material(facts["tapped_in"], defaults)
     else:
-        defaults.append(msg("default.same_material"))
+        defaults.taken.append(msg("default.same_material"))
     factor = materials.engagement_factor(material, bolt.bolt_class.name, fine=bolt.thread.fine)
     length = facts.number("length")
     reaches = [facts.number("depth"), None if length is None else length - joint.grip]

@@ -12,6 +12,7 @@ from boltwise.core.reply import Option, Stop
 from boltwise.core.tables.classes import class_names
 from boltwise.core.tables.friction import tools
 from boltwise.core.topics.joint_input import Case, need_case
+from boltwise.core.topics.joint_verdict import verdict_of
 from boltwise.core.topics.loads import sharing
 from boltwise.core.topics.need_bolt import TOOL_WORDS, rated_sizes
 
@@ -77,13 +78,14 @@ def _label(fact: Fact) -> Text:
 
 
 def _try(facts: Facts, changes: tuple[Change, ...]) -> Option | None:
+    facts = merge(facts, Facts(fact for _, fact in changes))
     try:
-        case = need_case(merge(facts, Facts(fact for _, fact in changes)))
+        case = need_case(facts)
     except Stop:
         return None
     result = verify(case.joint)
     if result.failed:
         return None
-    state = "check.passed" if result.verdict == "pass" else "check.rest_passed"
+    state = "check.passed" if verdict_of(case, result, facts) == "pass" else "check.rest_passed"
     label = msg("option.remedy", change=join((_label(fact) for _, fact in changes), " + "))
     return Option(" ".join(say for say, _ in changes), label, (msg(state), case.torque))

@@ -72,7 +72,8 @@ def _stiffness(joint: Joint, result: Verification) -> list[Text]:
     steps = [
         _step(
             "bolt",
-            "δS = (lSK + l1)/(ES AN) + (lGew + d/2)/(ES Ad3) + δM = ({} + {})/(205000 × {}) + ({} + {})/(205000 × {}) + δM = {} µm/kN",
+            "δS = (lSK + l1)/(ES AN) + (lGew + d/2)/(ES Ad3) + δM = "
+            "({} + {})/(205000 × {}) + ({} + {})/(205000 × {}) + δM = {} µm/kN",
             head,
             joint.shank,
             circle_area(joint.diameter),
@@ -91,7 +92,8 @@ def _stiffness(joint: Joint, result: Verification) -> list[Text]:
         ),
         _step(
             "parts",
-            "δP = [2 ln((dW + dh)(D - dh)/((dW - dh)(D + dh)))/(w dh tan φ) + 4 lH/(D² - dh²)]/(π EP) = {} µm/kN; dh {} mm, w {}, EP {} GPa",
+            "δP = [2 ln((dW + dh)(D - dh)/((dW - dh)(D + dh)))/(w dh tan φ) "
+            "+ 4 lH/(D² - dh²)]/(π EP) = {} µm/kN; dh {} mm, w {}, EP {} GPa",
             parts,
             joint.hole,
             2 if tapped else 1,

@@ -102,7 +102,7 @@ def condition_name(series: Series) -> Text:
 def columns(found: list[Product]) -> list[tuple[Text, Product, Series]]:
     """The series of these products, each under the shortest heading that tells it apart."""
     classes_differ = len({product.classes for product in found}) == len(found)
-    result = []
+    result: list[tuple[Text, Product, Series]] = []
     for product in found:
         for series in product.series:
             heading = product_classes(product) if classes_differ else f"BN {product.numbers[0]}"

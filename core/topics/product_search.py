@@ -25,7 +25,7 @@ def _finders(facts: Facts) -> list[Fact]:
 
 
 def is_certain(facts: Facts) -> bool:
-    """A head mark, a Torx drive or a plain flange alone may belong to a screw that is not listed."""
+    """A head mark, a Torx drive or a plain flange alone may belong to an unlisted screw."""
     return is_named(facts) or any(fact.value not in ("torx", "plain") for fact in _finders(facts))
 
 

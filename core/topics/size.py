@@ -33,7 +33,7 @@ def _reply(facts: Facts) -> Reply:
         centring = need_word(facts, "centring", "concentric", "eccentric")
         cases.append((axial, f"{variation.value} {centring.value}"))
     steps = _tool_steps(facts)
-    load, loading = max(cases, key=lambda case: sizing.climb(*case, steps).maximum)
+    load, loading = max(cases, key=lambda case: sizing.climb(case[0], case[1], steps).maximum)
     climb = sizing.climb(load, loading, steps)
     sizes = {name: sizing.size_at(climb.maximum, name) for name in sizing.CLASSES}
     bolt_class = _need_class(facts, sizes) if any(sizes.values()) else sizing.CLASSES[0]

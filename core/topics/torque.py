@@ -205,7 +205,11 @@ def _for_preload(fact: Fact, limit: Limit) -> Reply:
         ),
         Figure(msg("label.maximum"), limit.torque, msg(f"basis.{limit.basis}")),
     )
-    values = {"torque_nm": torque.value, "preload_kn": wanted, "torque_max_nm": limit.torque.value}
+    values = {
+        "torque_nm": torque.value,
+        "preload_kn": round(wanted, 3),
+        "torque_max_nm": limit.torque.value,
+    }
     return Reply("answer", values=values, blocks=blocks, basis="calculated")
 
 
@@ -225,13 +229,13 @@ def _torque_meant(fact: Fact) -> Stop:
 def _prepare(facts: Facts) -> Facts:
     if any(fact.value == "DIN 2510" for fact in facts.of("product")):
         facts = facts.without("stud")
-    return bolt_length(facts.renamed("force", "preload"))
+    return bolt_length(facts.renamed("force", "preload").renamed("clamp", "preload"))
 
 
 TOPIC = Topic(
     "torque",
     _reply,
-    kinds.BOLT | kinds.SETTING | {"share", "tool", "alpha", "torque", "preload", "force"},
+    kinds.BOLT | kinds.SETTING | {"share", "tool", "alpha", "torque", "preload"},
     frozenset({"depth", "per_bolt"}),
     _prepare,
 )

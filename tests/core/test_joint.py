@@ -75,6 +75,12 @@ def test_missing_data_is_never_a_pass(question, unchecked):
     assert (result["verdict"], result["not_checked"]) == ("incomplete", unchecked)
 
 
+def test_a_nut_that_may_press_harder_than_the_socket_head_is_no_pass():
+    reply = ask(AXIAL.replace("42CrMo4", "S315MC") + " socket cap with nut")
+    assert reply.values["safety_pressure"] > 1
+    assert reply.values["verdict"] == "incomplete" and "nut_face" in codes(reply)
+
+
 def test_engagement_comes_from_the_bolts_length():
     assert values(AXIAL.replace("M12", "M12x45") + " tapped hole")["verdict"] == "pass"
     assert values(AXIAL.replace("M12", "M12x35") + " tapped hole")["failed"] == ("engagement",)

@@ -84,14 +84,14 @@ class Terminal:
     def text(self):
         return "\n".join(line.rstrip() for line in self.screen.display)
 
-    def until(self, condition):
-        deadline = time.monotonic() + PATIENCE
+    def until(self, condition, patience=PATIENCE):
+        deadline = time.monotonic() + patience
         while not condition():
             assert time.monotonic() < deadline, f"gave up waiting; the screen is:\n{self.text}"
             self.read(0.05)
 
-    def expect(self, *texts):
-        self.until(lambda: all(text in self.text for text in texts))
+    def expect(self, *texts, patience=PATIENCE):
+        self.until(lambda: all(text in self.text for text in texts), patience)
 
     def expect_bytes(self, data, since=0):
         self.until(lambda: data in self.output[since:])

@@ -27,8 +27,6 @@ def prepare_environment() -> None:
 
 def run(session: Session, idle_seconds: float | None) -> int:
     prepare_environment()
-    # Importing makes many objects and no garbage, so collecting meanwhile is wasted time.
-    gc.disable()
     from boltwise.tui.screen.app import BoltwiseApp
 
     app = BoltwiseApp(session, idle_seconds)

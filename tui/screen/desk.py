@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from boltwise.core.message import join, msg
+from boltwise.core.message import Text, join, msg
 from boltwise.core.reply import Option
 from boltwise.core.suggest import Suggestion, suggest
 from boltwise.tui import terminal
@@ -86,11 +86,10 @@ class Desk:
             self._leave_browser()
         if word == "new":
             self.editor.clear()
-        self._act(
-            self.session.submit(word)
-            if word != "help"
-            else self.session.choose(Option(word, msg("key.help")))
-        )
+        if word == "help":
+            self._act(self.session.choose(Option(word, msg("key.help"))))
+        else:
+            self._act(self.session.submit(word))
 
     def _act(self, action: str) -> None:
         self._suggestions = []
@@ -144,7 +143,9 @@ class Desk:
             if word := chrome.typed_command(self.editor.text):
                 self.editor.clear()
                 self._after_edit()
-                self.press("escape") if word == "back" else self._command(word)
+                if word == "back":
+                    return self._browse(browser, "escape")
+                self._command(word)
             elif question := browser.enter(pen):
                 self._leave_browser()
                 self.session.look_up(question)
@@ -168,7 +169,7 @@ class Desk:
         session, pen, width, height = self.session, self.session.pen, self._width, self._height
         if self.browser:
             body = self.browser.view(pen, width, height)
-            status = msg("status.sheet" if self.browser.in_sheet else "status.browser")
+            status: Text = msg("status.sheet" if self.browser.in_sheet else "status.browser")
         else:
             body = self.transcript.view(chrome.conversation_width(width), height)
             body = chrome.with_side_panel(body, session, width, height)

@@ -58,7 +58,7 @@ class PlantDriver(LinuxDriver):
         return data
 
     def _feed(self, parser: XTermParser, text: str) -> None:
-        """After a stall, Esc and the next letter arrive together. They are not Alt and that letter."""
+        """After a stall, Esc and the next letter arrive together, and must not be read as Alt."""
         for at, piece in enumerate(_LONE_ESCAPE.split(text)):
             if at % 2:
                 self.process_message(Key("escape", "\x1b"))

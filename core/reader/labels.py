@@ -1,0 +1,76 @@
+"""Find the word that says what a number measures: "grip 60 mm", "400 mm wrench"."""
+
+from boltwise.core.reader.measures import Measure, is_mark
+from boltwise.core.reader.tokens import GLUE, Sentence, Token
+
+FRICTIONS = ("friction", "friction_thread", "friction_head", "slip_friction")
+_PURE = (*FRICTIONS, "alpha", "km", "load_intro", "interfaces", "count", "class", "sae", "rz")
+_FORCES = ("preload", "clamp", "axial_min")
+_VAGUE = ("length", "diameter")
+"""Labels that give way to one beside them, as in "wrench length" and "hole diameter"."""
+
+
+def label_of(sentence: Sentence, measure: Measure, *, spoken_for: bool) -> Token | None:
+    """The label just before a number, else the one just after it, else a looser one before.
+
+    A force is ``spoken_for`` while a direction awaits it: "axial 25 kN clamp 1 kN".
+    """
+    positions = [sentence.tokens.index(token) for token in measure.tokens]
+    first, last = min(positions), max(positions)
+    if not measure.kind and sentence[last + 1].has("counted") and measure.value.is_integer():
+        before = sentence[first - 1]
+        return before if before.tags.get("label") in _PURE and not before.has("tight") else None
+    where = sentence[last + 1]
+    # In "mu 0.10 under the head" the place comes after the number, and says more than "mu".
+    is_place = where.tags.get("label") in ("friction_thread", "friction_head") and not measure.kind
+    if is_place and sentence[first - 1].tags.get("label") == "friction" and not where.after_pause:
+        return where
+    return (
+        _label_beside(sentence, measure, first, -1, "link")
+        or (None if spoken_for else _label_beside(sentence, measure, last, 1, "link"))
+        or (_label_beside(sentence, measure, first, -1, *GLUE) if _is_loose(measure) else None)
+    )
+
+
+def _is_loose(measure: Measure) -> bool:
+    return measure.kind in ("mm", "force") or (not measure.kind and 0 < measure.value < 2)
+
+
+def _label_beside(
+    sentence: Sentence, measure: Measure, at: int, step: int, *over: str
+) -> Token | None:
+    vague = None
+    for distance in range(1, 6):
+        position = at + distance * step
+        token = sentence[position]
+        paused = sentence[max(position, position - step)].gap
+        if token.used or "," in paused or ";" in paused:
+            break
+        if token.has("label") and not (token.has("tight") and (step > 0 or distance > 1)):
+            if not _accepts(token, measure, follows=step > 0):
+                break
+            if token.tags["label"] not in _VAGUE:
+                return token
+            vague = vague or token
+        elif not token.has(*over):
+            break
+    return vague
+
+
+def _accepts(label: Token, measure: Measure, *, follows: bool) -> bool:
+    role, number = label.tags["label"], measure.tokens[0]
+    if role == "chosen":
+        return not follows
+    if role in _FORCES or measure.kind == "force":
+        return role in _FORCES and measure.kind == "force"
+    if role in _PURE:
+        if measure.kind and not (role == "rz" and measure.typed and measure.typed.unit == "µm"):
+            return False
+        if follows or (label.has("tight") and role in (*FRICTIONS, "load_intro")):
+            return role in (*FRICTIONS, "load_intro") and abs(measure.value) <= 1
+        return not (role == "count" and is_mark(number))
+    if measure.kind:
+        return measure.kind == "mm"
+    if is_mark(number) or (role == "wrench_length" and measure.value < 100):
+        return False
+    return not follows or role in ("spanner", "hex_key")

@@ -1,0 +1,76 @@
+"""A number with its unit."""
+
+import re
+from typing import NamedTuple
+
+from boltwise.core.reader.tokens import NOTHING, Sentence, Token
+from boltwise.core.units import FORCE_UNITS, LENGTH_UNITS, TORQUE_UNITS, Quantity
+
+_MARKS = re.compile(r"0?(3\.6|4\.[68]|5\.[68]|6\.8|8\.8|9\.8|10\.9|12\.9)")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
+_MEASURES = {"torque": TORQUE_UNITS, "force": FORCE_UNITS, "mm": LENGTH_UNITS}
+_OTHER_UNITS = {"°": "degrees", "°C": "temperature", "°F": "temperature"}
+
+
+class Measure(NamedTuple):
+    """A number with its unit. ``kind`` is what it is when no label says more."""
+
+    kind: str
+    value: float
+    tokens: tuple[Token, ...]
+    typed: Quantity | None = None
+    rival: float | None = None
+
+
+def is_mark(token: Token) -> bool:
+    return bool(_MARKS.fullmatch(token.word.lstrip("-")))
+
+
+def _unit_token(sentence: Sentence, at: int) -> Token:
+    after, before = sentence[at + 1], sentence[at - 1]
+    following = sentence[at + 2].number
+    # In "alpha 1.6 n 0.5" and "10.9 t 40" the letter labels the next number.
+    is_label = (
+        after.has("tight") and following is not None and (following <= 1 or after.word != "n")
+    )
+    if after.has("unit") and not after.after_pause and not is_label:
+        return after
+    leads = before.has("unit") and not (
+        before.used or before.has("label") or sentence[at].after_pause
+    )
+    if leads and not is_mark(sentence[at]) and not after.has("counted"):
+        return before
+    return NOTHING
+
+
+def measure_at(sentence: Sentence, at: int, number: float, group: str) -> Measure:
+    token, unit_token = sentence[at], _unit_token(sentence, at)
+    if unit_token is NOTHING:
+        return Measure("", number, (token,))
+    unit_token.used = True
+    unit, tokens = str(unit_token.tags["unit"]), (token, unit_token)
+    kind = next((name for name, units in _MEASURES.items() if unit in units), "")
+    if not kind:
+        if unit == "%":
+            return _share(sentence[sentence.skip(at + 1, 1)], number, tokens)
+        value = (number - 32) / 1.8 if unit == "°F" else number
+        return Measure(_OTHER_UNITS.get(unit, "unknown"), value, tokens, Quantity(number, unit))
+    rival = None
+    if _THOUSANDS.fullmatch(token.word):
+        grouped = group in sentence.line[token.start : token.end]
+        # 8.500 N is taken as thousands, and 1.676 kN as a decimal, where the language writes so.
+        if unit in ("kN", "kNm", "m", "tf"):
+            rival = number * 1000 if grouped else None
+        else:
+            number, rival = round(number * 1000), None if grouped else number
+    value = round(number * _MEASURES[kind][unit], 9)
+    return Measure(kind, value, tokens, Quantity(number, unit, convert=False), rival)
+
+
+def _share(following: Token, percent: float, tokens: tuple[Token, ...]) -> Measure:
+    """A small percentage on its own is more likely "10 % less" than a share of yield."""
+    typed = Quantity(percent, "%")
+    if percent < 50 and not following.has("of_max", "of_yield"):
+        return Measure("number", percent, tokens, typed)
+    share = percent / 100 * (0.9 if following.has("of_max") else 1)
+    return Measure("share", round(share, 9), tokens, typed)

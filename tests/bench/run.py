@@ -1,0 +1,247 @@
+"""The benchmark. Run it with the Python of an environment that has the wheel installed.
+
+Everything is measured side by side in one run; docs/speed.md has the method and the results.
+The exit status is 1 if a target is missed.
+"""
+
+import os
+import platform
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from statistics import median, quantiles
+
+sys.path.insert(0, str(Path(__file__).parent.parent))
+
+from boltwise import locales
+from boltwise.core import ask, bolt_torque, words
+from boltwise.core.reader import spelling
+from boltwise.core.suggest import suggest
+from boltwise.core.units import Quantity
+from boltwise.tui.render.card import card
+from boltwise.tui.render.lines import Pen
+from support import sshd
+from support.replies import JOINT, corpus
+from support.terminal import BOLTWISE, F10, Terminal
+
+MINIMAL = (sys.executable, str(Path(__file__).with_name("minimal_app.py")))
+PAINTED = b"What do you need?"
+SIZES = ("M4", "M5", "M6", "M8", "M10", "M12", "M14", "M16", "M20", "M24")
+missed = []
+
+
+def report(name, value, target, detail=""):
+    missed.extend([name] * (value > target))
+    print(f"{name:44}{value:8.2f}  (at most {target})  {detail}", flush=True)
+
+
+def seconds(action):
+    start = time.perf_counter()
+    action()
+    return time.perf_counter() - start
+
+
+def resident_mib(terminal):
+    status = Path(f"/proc/{terminal.process.pid}/status").read_text()
+    return int(status.split("VmRSS:")[1].split()[0]) / 1024
+
+
+def start_up(command, then=None):
+    start = time.perf_counter()
+    with Terminal(*command, emulate=False) as terminal:
+        terminal.expect_bytes(PAINTED)
+        elapsed = time.perf_counter() - start
+        if then:
+            terminal.send(then)
+            terminal.expect_bytes(b"40 Nm")
+        terminal.settle()
+        return elapsed * 1000, resident_mib(terminal)
+
+
+def first_paint_and_memory():
+    """Memory is taken after a misspelt question, so that rapidfuzz is loaded."""
+    pairs = [(start_up(MINIMAL), start_up([BOLTWISE], "tensilok M8 on steel\r")) for _ in range(15)]
+    for at, (name, target, unit) in enumerate((("First paint", 1.4, "ms"), ("Memory", 1.5, "MiB"))):
+        base, ours = (median(pair[side][at] for pair in pairs) for side in (0, 1))
+        report(f"{name} / minimal app", ours / base, target, f"{ours:.0f} / {base:.0f} {unit}")
+
+
+def one_shot():
+    commands = {
+        "": [sys.executable, "-c", "pass"],
+        "One-shot": [BOLTWISE, "m12", "8,8", "zincata"],
+        "One-shot, JSON": [BOLTWISE, "--json", "bn2797 m10 ghisa"],
+        "One-shot, misspelt": [BOLTWISE, "verbs tensilok M8 on steel"],
+    }
+    times = {name: [] for name in commands}
+    for _ in range(60):
+        for name, command in commands.items():
+            start = time.perf_counter()
+            subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
+            times[name].append((time.perf_counter() - start) * 1000)
+    base = median(times.pop(""))
+    for name, ours in times.items():
+        detail = f"{median(ours):.0f} / {base:.0f} ms"
+        report(f"{name} / python -c pass", median(ours) / base, 6, detail)
+
+
+def in_process():
+    pen, questions = Pen("it"), [case["q"] for case in corpus()]
+
+    def answer_ms(question):
+        spelling.corrections.cache_clear()
+        spelling.compound_parts.cache_clear()
+        return seconds(lambda: card(ask(question), pen, 76, "arrows")) * 1000
+
+    for question in questions:
+        answer_ms(question)
+    answers = [answer_ms(question) for question in questions * 3]
+    report(
+        "Answer, 99th percentile, ms",
+        quantiles(answers, n=100)[98],
+        5,
+        f"median {median(answers):.2f}",
+    )
+    prefixes = [question[:end] for question in questions[::4] for end in range(len(question))]
+    hints = [seconds(lambda line=line: suggest(line, "it")) * 1000 for line in prefixes]
+    report(
+        "Suggestions, 99th percentile, ms",
+        quantiles(hints, n=100)[98],
+        5,
+        f"median {median(hints):.2f}",
+    )
+
+    letters = random.Random(1)
+    hard = [
+        *(
+            " ".join("".join(letters.choices("aeiorstnl", k=size)) for _ in range(130))
+            for size in (4, 6, 10)
+        ),
+        *(
+            piece * 500
+            for piece in (
+                "1 ",
+                "8.8 ",
+                "not ",
+                "a ",
+                "mu 0.1 to ",
+                "steel ",
+                "5 kN axial ",
+                "skrue",
+            )
+        ),
+        *(piece * 500 for piece in ("9", "é", "M8x", "oiled dry ", "BN 1 ", "on ")),
+        " ".join(f"M{size}" for size in range(130)),
+        JOINT.replace("8400", "900000"),
+    ]
+    worst = max(median(answer_ms(line[:500]) for _ in range(3)) for line in hard)
+    report("Worst 500 characters, ms", worst, 50, f"of {len(hard)} hard lines")
+
+
+def traffic():
+    with Terminal(emulate=False) as terminal:
+        terminal.expect_bytes(PAINTED)
+        terminal.settle(0.5)
+        sizes = []
+        for key in "m12 8,8 zincata\rverbus ripp m10 cast iron\rbn 2797\rDIN 7991 M8 10.9\r":
+            terminal.send(key)
+            sizes.append(terminal.settle(0.1))
+        terminal.settle(0.5)
+        report("Bytes while idle for 5 s", len(terminal.read(5)), 0)
+        report(
+            "Bytes a keystroke, median", median(sizes), 600, f"largest {max(sizes)}, a whole answer"
+        )
+
+
+def expected(size):
+    return words(Quantity(bolt_torque(size, "8.8", 0.14).torque_nm)).removesuffix(".0")
+
+
+def long_conversation():
+    """An app that has had 1,000 questions and a fresh one then take 100 more in turn."""
+
+    def answer_ms(terminal, number):
+        # Its own torque tells each answer from the one before.
+        terminal.output, start = b"", time.perf_counter()
+        terminal.send(f"M{(20, 24)[number % 2]} 8.8 oiled {number + 1} Nm\r")
+        terminal.expect_bytes(f"torque {number + 1} Nm".encode())
+        elapsed = time.perf_counter() - start
+        terminal.settle(0.02)
+        return elapsed * 1000
+
+    with Terminal(emulate=False) as old, Terminal(emulate=False) as fresh:
+        for terminal in (old, fresh):
+            terminal.expect_bytes(PAINTED)
+            answer_ms(terminal, 1)
+        before = resident_mib(old)
+        for number in range(1000):
+            answer_ms(old, number)
+        growth = resident_mib(old) - before
+        pairs = [(answer_ms(old, number), answer_ms(fresh, number)) for number in range(100)]
+    late, early = (median(side) for side in zip(*pairs, strict=True))
+    report(
+        "Answer after 1,000 questions / fresh app",
+        late / early,
+        1.1,
+        f"{late:.1f} / {early:.1f} ms",
+    )
+    report("Growth after 1,000 questions, MiB", growth, 10)
+
+
+def visit(terminal, number):
+    """True if the answer is right. Every third user is cut off in the middle of a flow."""
+    size = SIZES[number % len(SIZES)]
+    terminal.expect(PAINTED.decode(), patience=120)
+    terminal.send(f"{size} 8.8 zincata\r")
+    terminal.expect("Table value", patience=120)
+    terminal.settle()
+    right = f" {expected(size)} Nm " in terminal.text
+    terminal.send("check this joint\r")
+    terminal.expect("Is there a nut", patience=120)
+    if number % 3:
+        terminal.send(F10)
+        return right and terminal.finish() == 0
+    terminal.process.kill()
+    return right
+
+
+def thirty_users():
+    if sshd.MISSING:
+        print("30 SSH users: not measured, because OpenSSH is not installed")
+        return
+    with tempfile.TemporaryDirectory() as folder, sshd.serving(Path(folder)) as server:
+        start = time.perf_counter()
+        terminals = [Terminal(*server.command()) for _ in range(30)]
+        try:
+            for terminal in terminals:
+                terminal.expect(PAINTED.decode(), patience=120)
+            together = len(server.kiosks())
+            with ThreadPoolExecutor(30) as pool:
+                results = list(pool.map(visit, terminals, range(30)))
+            detail = f"{together} at once, {time.perf_counter() - start:.0f} s in all"
+            deadline = time.monotonic() + 10
+            while server.kiosks() and time.monotonic() < deadline:
+                time.sleep(0.1)
+            report("30 SSH users: wrong answers", results.count(False), 0, detail)
+            report("30 SSH users: processes left", len(server.kiosks()), 0)
+        finally:
+            for terminal in terminals:
+                terminal.__exit__()
+
+
+PARTS = (first_paint_and_memory, one_shot, in_process, traffic, long_conversation, thirty_users)
+
+if __name__ == "__main__":
+    if not Path(locales.FOLDER, locales.COMPILED_VOCABULARY).exists():
+        sys.exit("This is a checkout. Install the wheel: pip install '.[test]', without -e.")
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
+    with tempfile.TemporaryDirectory() as settings:
+        os.environ.update(XDG_CONFIG_HOME=settings, LANG="C.UTF-8", LC_ALL="C.UTF-8")
+        for part in PARTS:
+            if part.__name__ in sys.argv or len(sys.argv) == 1:
+                part()
+    sys.exit(f"Missed: {', '.join(missed)}" if missed else 0)
