@@ -12,7 +12,7 @@ from boltwise.tui.render.lines import Line, Pen, plain
 
 EXIT_STATUS = {"answer": 0, "refusal": 1, "question": 3}
 WIDEST = 100
-_EMPHASIS = {"figure": "1;7", "strong": "1", "good": "1", "bad": "1"}
+_EMPHASIS = {"figure": "7", "strong": "1", "good": "1", "bad": "1"}
 
 
 def _reply(question: str, language: str) -> Reply:

@@ -97,6 +97,8 @@ def read_lubricant_change(sentence: Sentence) -> None:
             new = run
         elif not number or "or" in lead:
             continue
+        elif not plausible and sentence.gave(sentence[run[0]], ("friction",)):
+            continue  # without a torque, "from 0.10 to 0.14" is a range
         elif "instead" in lead and plausible:
             new = runs[number - 1]
         elif ("to" in lead and "from" in _lead(sentence, runs[number - 1][0])) or (

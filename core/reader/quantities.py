@@ -101,6 +101,8 @@ def _read_bare_number(sentence: Sentence, at: int, number: float) -> None:
         sentence.emit("mm", number, token)
     elif whole and number in (50, 70, 80) and (before.has("grade") or before.has("material")):
         sentence.emit("class", token.word, token)
+    elif number < 1 and before.has("to") and _is_change_of_friction(sentence, at):
+        sentence.emit("friction", number, token)
     elif whole and names_bolts:
         sentence.emit("count", number, token)
     elif 0 < number <= 3 and (before.has("pitch_kind") or (before.has("thread") and not whole)):
@@ -111,6 +113,12 @@ def _read_bare_number(sentence: Sentence, at: int, number: float) -> None:
         sentence.emit("mm", number, token)
     else:
         sentence.emit("number", number, token)
+
+
+def _is_change_of_friction(sentence: Sentence, at: int) -> bool:
+    """The second number of "from mu 0.14 to 0.10"."""
+    starts = sentence[at - 3].has("from") or sentence[at - 4].has("from")
+    return starts and sentence.gave(sentence[at - 2], ("friction",))
 
 
 def _read_forces(sentence: Sentence, forces: list[Measure]) -> None:

@@ -156,6 +156,7 @@ def test_refusals_name_their_cause(question, reason):
         *("M12 8.8 on zinc plated steel", "M12 8.8 oiled 45", "M10 8.8 zincata 4 kg"),
         *("M12 8.8 fzb reducer med 30 %", "M12 8.8 oiled +10 %", "size 4 x 10 kN 8.8 oiled"),
         *("M12 8.8 zinc plated oil on thread only", "M12 8.8 da zincare", "M6 vite di alluminio"),
+        *("M12 8.8 friction from 0.10 to 0.14", "M12 8.8 80 Nm mu 0.10 to 0.14"),
         *("M12 8.8 oiled gasket", "10 mm bolt 8.8 oiled", "M10 fine 8.8 oiled"),
     ],
 )

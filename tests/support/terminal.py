@@ -88,7 +88,9 @@ class Terminal:
         deadline = time.monotonic() + patience
         while not condition():
             assert time.monotonic() < deadline, f"gave up waiting; the screen is:\n{self.text}"
-            self.read(0.05)
+            ended = self.process.poll() is not None
+            if not self.read(0.05) and ended:
+                deadline = 0
 
     def expect(self, *texts, patience=PATIENCE):
         self.until(lambda: all(text in self.text for text in texts), patience)

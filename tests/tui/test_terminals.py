@@ -95,16 +95,17 @@ def sgr_codes(output):
 
 
 @pytest.mark.parametrize(
-    ("env", "colours"), [({"COLORTERM": "truecolor"}, {31, 32}), ({"NO_COLOR": "1"}, set())]
+    ("env", "colours"), [({"COLORTERM": "truecolor"}, {31, 32, 36}), ({"NO_COLOR": "1"}, set())]
 )
 def test_the_terminals_own_colours_are_kept(env, colours):
     """No background is set, so light and dark both work; the figure stands out without colour."""
     with Terminal(env=env) as terminal:
         terminal.send("M8 8.8 oiled 45 Nm\r")
         terminal.expect("TOO HIGH", "18.5 Nm")
-        assert sgr_codes(terminal.output) - {0, 1, 2, 7, 39, 49} == colours
+        assert sgr_codes(terminal.output) - {0, 1, 7, 39, 49} == colours
         row = next(at for at, line in enumerate(terminal.screen.display) if "18.5 Nm" in line)
-        assert terminal.screen.buffer[row][terminal.screen.display[row].index("18.5")].reverse
+        cell = terminal.screen.buffer[row][terminal.screen.display[row].index("18.5")]
+        assert cell.reverse and not cell.bold
 
 
 def test_an_arrow_key_split_by_latency(terminal):

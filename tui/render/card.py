@@ -27,7 +27,7 @@ def card(
     reply: Reply, pen: Pen, width: int, choosing: Choosing, highlight: int | None = None
 ) -> Card:
     understood: list[Span] = [(pen(text), "") for text in reading(reply.facts)]
-    opening = flow(understood, width, (pen(" · "), "quiet"))[0]
+    opening = flow(understood, width, (pen(" · "), "rule"))[0]
     body = blocks.lay_out(_with_working(reply) if reply.show_working else reply.blocks, pen, width)
     options, starts = _options(reply, pen, width, choosing, highlight)
     hint = paragraph(pen(reply.hint), width) if reply.hint else []
@@ -74,7 +74,7 @@ def _conditions(reply: Reply, pen: Pen, width: int) -> list[Line]:
             else reply.source
         )
         origin = "" if reply.topic == "reference" else msg(f"origin.{reply.basis}")
-        lines += paragraph(pen(join((origin, source), " · ")), width, "quiet")
+        lines += paragraph(pen(join((origin, source), " · ")), width)
     return lines
 
 

@@ -95,13 +95,13 @@ def joint_diagram(block: JointDiagram, pen: Pen, width: int) -> list[Line]:
         labels[at] = pen.string(msg(f"diagram.{name}", force=calculated(force, "kN")))
     lines: list[Line] = [
         (
-            (("F " if at == 0 else "  ") + pen("│"), "quiet"),
+            (("F " if at == 0 else "  ") + pen("│"), "rule"),
             ("".join(marks), "strong"),
             (f" {labels[at]}" if at in labels else "", ""),
         )
         for at, marks in enumerate(canvas)
     ]
     lines.append(
-        (("  " + pen("└" + "─" * columns + " ") + pen(msg("diagram.elongation")), "quiet"),)
+        (("  " + pen("└" + "─" * columns + " "), "rule"), (pen(msg("diagram.elongation")), ""))
     )
     return [*lines, *paragraph(pen(msg("diagram.key_loaded" if loaded else "diagram.key")), width)]

@@ -7,7 +7,7 @@ from boltwise.core.message import Text
 from boltwise.core.wording import NO_BREAK, Wording
 from boltwise.tui.render.characters import cells, printable, to_ascii
 
-Style: TypeAlias = Literal["", "strong", "figure", "quiet", "accent", "good", "bad", "selected"]
+Style: TypeAlias = Literal["", "strong", "figure", "rule", "accent", "good", "bad", "selected"]
 Span: TypeAlias = tuple[str, Style]
 Line: TypeAlias = tuple[Span, ...]
 

@@ -54,5 +54,5 @@ def table(header: Sequence[str], rows: Sequence[Sequence[Span]], width: int) -> 
             lines.append(tuple(spans[:-1]))
         return lines
 
-    heading = lay_out([(text, "quiet") for text in header]) if any(header) else []
+    heading = lay_out([(text, "") for text in header]) if any(header) else []
     return [heading, *map(lay_out, rows)]

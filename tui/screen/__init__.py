@@ -27,12 +27,16 @@ def prepare_environment() -> None:
 
 def run(session: Session, idle_seconds: float | None) -> int:
     prepare_environment()
-    from boltwise.tui.screen.app import BoltwiseApp
+    try:
+        from boltwise.tui.screen.app import BoltwiseApp
 
-    app = BoltwiseApp(session, idle_seconds)
-    gc.freeze()
-    gc.enable()
-    app.run(mouse=False)
-    if app.return_code == 1:
+        app = BoltwiseApp(session, idle_seconds)
+        gc.freeze()
+        gc.enable()
+        app.run(mouse=False)
+        status = app.return_code or 0
+    except Exception:
+        status = 1
+    if status == 1:
         print(session.pen.string(msg("notice.crashed")), file=sys.stderr)
-    return app.return_code or 0
+    return status

@@ -99,7 +99,7 @@ class Browser:
             else msg("browser.nothing")
         )
         shown = rows[_window(len(rows), self._row, room)]
-        return indented([*heading, *header, *shown, ((cut(footer, width), "quiet"),)], 3)
+        return indented([*heading, *header, *shown, ((cut(footer, width), ""),)], 3)
 
     def _list_lines(self, pen: Pen, width: int) -> tuple[list[Line], list[Line]]:
         lines: list[Line] = []

@@ -23,7 +23,7 @@ def typed_command(text: str) -> str:
 
 def title(session: Session, width: int) -> Line:
     state = session.pen.string(join((msg("language.name"), session.unit), " · "))
-    return (" Boltwise", "accent"), (" " * (width - cells(state) - 10), ""), (state, "")
+    return (" Boltwise", "strong"), (" " * (width - cells(state) - 10), ""), (state, "")
 
 
 def key_bar(pen: Pen, width: int) -> Line:
@@ -44,9 +44,9 @@ def rule(text: Text, pen: Pen, width: int, *, urgent: bool) -> Line:
     words = f" {words} " if words else ""
     dash = pen("─")
     return (
-        (" " + dash * (width - cells(words) - 4), "quiet"),
+        (" " + dash * (width - cells(words) - 4), "rule"),
         (words, "strong" if urgent else ""),
-        (dash * 2, "quiet"),
+        (dash * 2, "rule"),
     )
 
 
@@ -74,9 +74,9 @@ def with_side_panel(body: list[Line], session: Session, width: int, height: int)
         min(width - _BESIDE_PANEL - 3, _WIDEST_TEXT),
     )
     if len(panel) > height:
-        panel = [*panel[: height - 1], ((pen("…"), "quiet"),)]
+        panel = [*panel[: height - 1], ((pen("…"), "rule"),)]
     return [
-        (*padded(left, _BESIDE_PANEL), (pen("│ "), "quiet"), *right)
+        (*padded(left, _BESIDE_PANEL), (pen("│ "), "rule"), *right)
         for left, right in zip(_filled(body, height), _filled(panel, height), strict=True)
     ]
 

@@ -9,16 +9,17 @@ from textual.widget import Widget
 from boltwise.tui.render.characters import cells
 from boltwise.tui.render.lines import BLANK, Line, Style, padded, width_of
 
-# The terminal's own foreground and background suit light and dark alike. Colour only ever
-# repeats what the words say, and red and green are the two that both backgrounds can show.
+# The terminal's own foreground and background suit light and dark alike, and colour only repeats
+# what the words say. PuTTY shows bold on reverse as grey on grey, bold green as neon on white,
+# and dim as a grey background, so none of those is used.
 _LOOK: dict[Style, tuple[str, str]] = {
-    "": ("none", ""),
+    "": ("", ""),
     "strong": ("bold", ""),
-    "figure": ("bold reverse", ""),
+    "figure": ("reverse", ""),
     "selected": ("reverse", ""),
-    "quiet": ("dim", ""),
-    "accent": ("bold", "green"),
-    "good": ("bold", "green"),
+    "rule": ("", "cyan"),
+    "accent": ("", "green"),
+    "good": ("", "green"),
     "bad": ("bold", "red"),
 }
 
@@ -45,7 +46,7 @@ class Rows(Widget):
         super().__init__(id=name)
         self.lines: list[Line] = []
         self._look = {
-            style: RichStyle.parse(f"{weight} {tint}" if colour and tint else weight)
+            style: RichStyle.parse(f"{weight} {tint if colour else ''}")
             for style, (weight, tint) in _LOOK.items()
         }
 

@@ -88,7 +88,7 @@ def _past(turns: list[Turn], pen: Pen, width: int) -> Iterator[list[Line]]:
             return
         reply = turn.reply
         if reply.status == "question":
-            lines = paragraph(pen(reply.message), width - _MARGIN - 1, "quiet")
+            lines = paragraph(pen(reply.message), width - _MARGIN - 1)
         else:
             lines = [*map(_calm, card(reply, pen, width - _MARGIN - 1, "past").lines)]
         yield [*_said(turn, pen, width), *indented(lines, _MARGIN)]
