@@ -24,7 +24,7 @@ class Turn(NamedTuple):
 def turn_in(topic: str, said: Text, facts: Facts) -> Turn:
     reply, facts = dispatch.respond(topics.load(topic), facts)
     if reply.status == "answer":
-        facts = _settled(facts.without(*{fact.kind for fact in reply.carry}).plus(*reply.carry))
+        facts = _settled(followup.merge(facts, Facts(reply.carry)))
     return Turn(said, reply, topic, facts)
 
 

@@ -76,7 +76,7 @@ def _reply(facts: Facts) -> Reply:
             Option("check this joint", msg("option.joint")),
             Option("show the working", msg("option.working")),
         ),
-        carry=(Fact("thread", size), Fact("pitch_kind", "coarse")),
+        carry=(Fact("thread", size),),
     )
 
 

@@ -1,6 +1,6 @@
 """The benchmark. Run it with the Python of an environment that has the wheel installed.
 
-Everything is measured side by side in one run; docs/speed.md has the method and the results.
+Everything is measured side by side in one run; docs/measurements.md has the results.
 The exit status is 1 if a target is missed.
 """
 

@@ -1,6 +1,7 @@
 import doctest
 import pkgutil
 from importlib import import_module
+from pathlib import Path
 
 import pytest
 
@@ -33,6 +34,13 @@ def test_words_come_in_any_language():
     assert core.words(core.ask("M12").message, "da") == "Hvilken styrkeklasse?"
     with pytest.raises(ValueError, match="unknown language"):
         core.ask("M12", "xx")
+
+
+def test_the_example_in_the_manual():
+    result = doctest.testfile(
+        str(Path(__file__).parents[2] / "docs" / "api.md"), module_relative=False
+    )
+    assert result.attempted > 4 and result.failed == 0
 
 
 def test_the_examples_in_docstrings():
