@@ -58,6 +58,8 @@ def _run() -> int:
             *wrap(f"{pen(error)}\n{pen(msg('usage.see_help'))}", width), sep="\n", file=sys.stderr
         )
         return USAGE_ERROR
+    if given.words and saved.damaged:
+        print(*wrap(pen(msg("notice.damaged")), width), sep="\n", file=sys.stderr)
     if given.words == ("-",) and not given.kiosk:
         return one_shot.answer_each_line(pen, as_json=given.json)
     if given.words:

@@ -89,6 +89,12 @@ def test_values_do_not_depend_on_language_or_unit():
     assert "68,5 lbf·ft" in reply["text"]
 
 
+def test_a_damaged_settings_file_is_reported_beside_the_answer():
+    settings.save("language", "no such")
+    done = run("M12 8.8 oiled")
+    assert b"63 Nm" in done.stdout and b"damaged" in done.stderr
+
+
 def test_the_language_is_the_flag_then_the_saved_one_then_the_locale():
     assert b"Forsp" in run("M12 8.8 oiled", LC_ALL="da_DK.UTF-8", LANG="it_IT.UTF-8").stdout
     settings.save("language", "it")

@@ -72,6 +72,10 @@ class BoltwiseApp(App[None], inherit_bindings=False):
         self.desk.reset()
         self._paint()
 
+    def panic(self, *renderables: object) -> None:
+        self._fatal_error()
+
     def _fatal_error(self) -> None:
         """Textual would print a traceback with every local variable."""
+        self._return_code = 1
         self._close_messages_no_wait()
