@@ -15,12 +15,23 @@ _ORDER = """
     nut_class washer host tapped_in gasket grip thickness_band shank hole outer depth rz
     interfaces force load axial_load axial_min transverse_load direction per_bolt count variation
     transverse_variation centring as_concentric clamp slip_friction load_intro rolled torque
-    preload tool alpha wrench_length extension along_axis degrees temperature system entry
+    preload tool alpha wrench_length extension along_axis torque_at degrees temperature system entry
     corrected ignored
 """.split()  # noqa: SIM905
 _RANK = {kind: rank for rank, kind in enumerate(_ORDER)}
 _WORDS = {
-    *("head", "drive", "flange", "finish", "lubricant", "compound", "method", "fastening"),
+    *(
+        "head",
+        "drive",
+        "flange",
+        "finish",
+        "lubricant",
+        "compound",
+        "method",
+        "fastening",
+        "washer",
+        "torque_at",
+    ),
     *("direction", "variation", "transverse_variation", "centring", "tool", "pitch_kind"),
 }
 _RUNS_ON = {

@@ -64,6 +64,8 @@ def check_words(facts: Facts) -> None:
         raise _ask_about("negation", [denied], options)
     if found := facts.of("uncovered"):
         raise _ask_about("uncovered", found, [go_on_without(found)])
+    if found := facts.of("other_part"):
+        raise _ask_about("other_part", found, [go_on_without(found)])
     if found := facts.of("one_face"):
         raise _ask_about("one_face", found, [Option(ignoring(found), msg("option.both_faces"))])
     if found := facts.of("unknown_norm"):
@@ -96,8 +98,8 @@ def _did_you_mean(fact: Fact) -> list[Option]:
     if len(word) < 4 or not word.isascii():
         return []
     options: dict[tuple[tuple[str, str | float], ...], Option] = {}
-    for near, _ in spelling.near_words(word, 1 if len(word) < 6 else 2):
-        tags = meaning(near)
+    for near, slips in spelling.near_words(word, 1 if len(word) < 6 else 2):
+        tags = meaning(near) if slips == 1 or near[:2] == word[:2] else {}
         if "material" in tags or tags.keys() - GRAMMAR - kinds.DOUBTS - kinds.ASIDES - {"not"}:
             spelt = locales.vocabulary().words[near]
             options.setdefault(tuple(tags.items()), Option(f"{ignoring([fact])} {spelt}", spelt))

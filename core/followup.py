@@ -25,15 +25,14 @@ _ALSO_REPLACES: dict[str, frozenset[str] | set[str]] = {
     "grip": {"thickness_band"},
     "thickness_band": {"grip"},
     "method": {"modified", "km"},
-    "fastening": {"tapped_in"},
+    "fastening": {"tapped_in", "blind"},
     "centring": {"as_concentric"},
     "total": {"per_bolt"},
-    "variation": {"transverse_variation"},
     "extension": {"along_axis"},
 }
-_PASSING = {"working", "corrected", "display_unit", "term", "total", "number"}
+_PASSING = {"working", "corrected", "display_unit", "term", "total", "number", "which_end"}
 """Kinds that hold for one line only."""
-_LET_GO = ("unknown", "negated", "one_face")
+_LET_GO = ("unknown", "negated", "one_face", "other_part")
 """Doubts that the user may leave unanswered by typing on. The reading then lists them."""
 
 
@@ -51,6 +50,7 @@ def merge(known: Facts, line: Facts, *, asked: str = "") -> Facts:
 
     ``asked`` is what the pending question asks for.
     """
+    known, line = _own_variations(known, line)
     replaced = line.kinds - kinds.DOUBTS | _PASSING
     for kind in line.kinds:
         replaced |= _ALSO_REPLACES.get(kind, set())
@@ -69,6 +69,22 @@ def merge(known: Facts, line: Facts, *, asked: str = "") -> Facts:
     if line.has("thread", "class") and known.word("scope") in ("inch", "sae"):
         replaced |= {"scope", *kinds.STRENGTH}
     return known.without(*replaced).plus(*line)
+
+
+def _own_variations(known: Facts, line: Facts) -> tuple[Facts, Facts]:
+    """ "Static" beside one load says nothing of the other. On its own it is said of both."""
+    loads = line.kinds & {"axial_load", "transverse_load"}
+    shear = known.get("transverse_variation", "variation")
+    if loads == {"axial_load"} and known.has("transverse_load") and shear:
+        known = known if known.has("axial_load") else known.without("variation")
+        known = known.without("transverse_variation")
+        return known.plus(shear._replace(kind="transverse_variation")), line
+    if loads == {"transverse_load"} and known.has("axial_load"):
+        if line.has("variation"):
+            return known, line.renamed("variation", "transverse_variation")
+        is_new = not known.has("transverse_load") and known.word("variation") == "static"
+        return known.without("variation") if is_new else known, line
+    return known.without("transverse_variation") if line.has("variation") else known, line
 
 
 def _with_the_size(known: Facts, line: Facts) -> frozenset[str] | set[str]:

@@ -10,7 +10,7 @@ NEW_SURFACE = frozenset(f"new_{kind}" for kind in SURFACE)
 BOLT = SIZE | STRENGTH | NAME | SHAPE | SURFACE
 """All that describes the bolt itself."""
 
-SETTING = frozenset({"host", "tapped_in", "fastening", "washer", "count", "nut_class"})
+SETTING = frozenset({"host", "tapped_in", "fastening", "washer", "count", "nut_class", "blind"})
 """What the bolt goes on, into and with."""
 LOADING = frozenset(
     {
@@ -29,7 +29,7 @@ GEOMETRY = frozenset({"shank", "hole", "outer", "rz", "interfaces", "load_intro"
 STRUCTURAL = frozenset({"structural", "method", "modified", "k_class", "km", "thickness_band"})
 
 DOUBTS = frozenset(
-    {"unknown", "uncovered", "negated", "one_face", "unknown_norm", "scope", "number"}
+    {"unknown", "uncovered", "negated", "one_face", "other_part", "unknown_norm", "scope", "number"}
 )
 """What stops every topic until it is cleared up."""
 ASIDES = frozenset(
@@ -43,6 +43,7 @@ ASIDES = frozenset(
         "display_unit",
         "working",
         "total",
+        "which_end",
     }
 )
 """What no topic has to account for."""

@@ -24,6 +24,8 @@ def named_topic(line: Facts) -> str | None:
         return "extension"
     if line.wants("circle") and (line.has("count") or not has_size):
         return "circle"
+    if line.wants("spanner") and said <= {"structural", "thread"} and line.has("structural"):
+        return "tool_size"
     if line.has("structural", "method", "k_class", "km"):
         return "hv"
     if line.wants("joint") or (line.wants("check") and _checks_a_joint(line)):

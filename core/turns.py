@@ -53,7 +53,7 @@ def with_option(last: Turn, said: Text, line: Facts) -> Turn:
 
 def with_line(last: Turn, said: Text, line: Facts) -> Turn:
     """A typed line is a follow-up, unless it starts afresh."""
-    if not line.has("thread"):
+    if not line.has("thread", *(role for _, role in last.reply.roles)):
         for kind, role in last.reply.roles:
             line = line.renamed(kind, role)
     clear, current = tidy(line), topics.load(last.topic)
@@ -95,6 +95,8 @@ def _continued(last: Turn, said: Text, line: Facts, known: Facts) -> Turn:
         if known.has(*kinds.DOUBTS) or topic == "convert":
             return first_turn(said, line)
         known = _settled(known).without("intent")
+    if topic in ("size", "joint") and topic != last.topic and not known.has(*kinds.LOADING):
+        known = known.without("count")  # the bolts of a circle are not known to share a load
     if last.topic == "convert" and not clear.wants("safe", "verdict") and clear.has(*kinds.BOLT):
         known = Facts()
     merged = followup.merge(known, clear, asked=last.reply.asks)

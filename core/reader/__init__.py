@@ -6,7 +6,7 @@ then ``context`` and ``quantities`` join what belongs together.
 
 from boltwise import locales
 from boltwise.core.facts import Facts
-from boltwise.core.reader import context, quantities
+from boltwise.core.reader import context, quantities, ranges
 from boltwise.core.reader.phrases import give_meanings
 from boltwise.core.reader.scan import scan
 from boltwise.core.reader.tokens import Sentence
@@ -16,6 +16,8 @@ def read(line: str, language: str) -> Facts:
     """Words of every language are read; ``language`` only settles how thousands are grouped."""
     sentence = Sentence(line, give_meanings(scan(line)))
     context.read_negations(sentence)
+    context.read_other_parts(sentence)
+    ranges.read_ranges(sentence)
     quantities.read_quantities(sentence, locales.catalogue(language).group)
     context.read_materials(sentence)
     context.read_lubricant_change(sentence)

@@ -1,11 +1,12 @@
 """Words whose meaning depends on their neighbours."""
 
+from boltwise.core.reader.measures import is_mark
 from boltwise.core.reader.tokens import GLUE, GRAMMAR, NOTHING, Sentence, Token
 
 _SURFACE = ("friction", "friction_class", "finish", "lubricant", "compound")
 _BOLT_MATERIALS = ("steel", "stainless", "brass", "pa66", "gf50")
 _LIGHT = ("aluminium", "plastic", "copper", "magnesium")
-_ARTICLES = frozenset({"filler", "link", "part"})
+_ARTICLES = frozenset({"filler", "link", "with", "part"})
 _LINKS = frozenset({"link", "in", "from", "filler"})
 _LONGEST_GAP = 2
 
@@ -34,6 +35,33 @@ def _denied_kinds(token: Token) -> list[str]:
     return ["class"] if token.number is not None else [*token.tags.keys() - GRAMMAR]
 
 
+def read_other_parts(sentence: Sentence) -> None:
+    """In "M12 with a zinc plated washer" the finish is the washer's, and not the bolt's."""
+    thread = next((at for at, _ in sentence.unused("thread")), len(sentence.tokens))
+    for at, token in enumerate(sentence.tokens[thread:], start=thread):
+        is_surface_or_class = token.has("finish", "class", "grade") or is_mark(token)
+        if token.used or not (is_surface_or_class or token.has("head", "flange")):
+            continue
+        nouns = ("washer", "part", "fastening") if is_surface_or_class else ("washer",)
+        before, after = sentence[at - 1], sentence[at + 1]
+        if after.has(*nouns) and not after.after_pause:
+            start = at
+        elif before.has(*nouns[:2]) and token.has("finish", "flange") and not token.after_pause:
+            start = at - 1
+        else:
+            continue
+        lead = sentence.tokens[sentence.skip(start, -1) + 1 : start]
+        said_twice = any(
+            _gist(each) == _gist(token) for each in sentence.tokens if each is not token
+        )
+        if any(each.has("with", "on", "into", "in") for each in lead) and not said_twice:
+            sentence.emit("other_part", "", sentence[start], sentence[start + 1])
+
+
+def _gist(token: Token) -> object:
+    return token.tags or token.word
+
+
 def read_materials(sentence: Sentence) -> None:
     """Tell what the bolt is made of from what it goes on or into."""
     has_class = sentence.has("class") or any(each.has("class", "grade") for each in sentence.tokens)
@@ -44,7 +72,7 @@ def read_materials(sentence: Sentence) -> None:
         placed = sentence[sentence.skip(at - 1, -1, _ARTICLES)].has("on", "into")
         # In "on zinc plated steel" the finish is the part's, and says nothing of the bolt.
         if finish.has("finish") and placed and not sentence[at + 1].has("bolt", "thread"):
-            sentence.emit("uncovered", "", finish)
+            sentence.emit("other_part", "", finish)
             role = "host"
         token.tags[role] = material
 
@@ -99,7 +127,9 @@ def read_lubricant_change(sentence: Sentence) -> None:
             continue
         elif not plausible and sentence.gave(sentence[run[0]], ("friction",)):
             continue  # without a torque, "from 0.10 to 0.14" is a range
-        elif "instead" in lead and plausible:
+        elif plausible and (
+            "instead" in lead or ("from" in lead and "to" in _lead(sentence, runs[number - 1][0]))
+        ):
             new = runs[number - 1]
         elif ("to" in lead and "from" in _lead(sentence, runs[number - 1][0])) or (
             run is runs[-1] and plausible and (asked or _is_second_friction(sentence, runs))

@@ -6,6 +6,7 @@ from boltwise.core.reader.tokens import GLUE, Sentence, Token
 FRICTIONS = ("friction", "friction_thread", "friction_head", "slip_friction")
 _PURE = (*FRICTIONS, "alpha", "km", "load_intro", "interfaces", "count", "class", "sae", "rz")
 _FORCES = ("preload", "clamp", "axial_min")
+_SHORTEST_WRENCH = 100
 _VAGUE = ("length", "diameter")
 """Labels that give way to one beside them, as in "wrench length" and "hole diameter"."""
 
@@ -22,7 +23,7 @@ def label_of(sentence: Sentence, measure: Measure, *, spoken_for: bool) -> Token
         return before if before.tags.get("label") in _PURE and not before.has("tight") else None
     where = sentence[last + 1]
     # In "mu 0.10 under the head" the place comes after the number, and says more than "mu".
-    is_place = where.tags.get("label") in ("friction_thread", "friction_head") and not measure.kind
+    is_place = where.tags.get("label") in FRICTIONS[1:] and not measure.kind
     if is_place and sentence[first - 1].tags.get("label") == "friction" and not where.after_pause:
         return where
     return (
@@ -69,8 +70,10 @@ def _accepts(label: Token, measure: Measure, *, follows: bool) -> bool:
         if follows or (label.has("tight") and role in (*FRICTIONS, "load_intro")):
             return role in (*FRICTIONS, "load_intro") and abs(measure.value) <= 1
         return not (role == "count" and is_mark(number))
+    if label.has("tool") and measure.value < _SHORTEST_WRENCH:
+        return False
     if measure.kind:
         return measure.kind == "mm"
-    if is_mark(number) or (role == "wrench_length" and measure.value < 100):
+    if is_mark(number):
         return False
     return not follows or role in ("spanner", "hex_key")

@@ -3,28 +3,31 @@
 from boltwise.core.reader.labels import FRICTIONS, label_of
 from boltwise.core.reader.measures import Measure, is_mark, measure_at
 from boltwise.core.reader.tokens import Sentence, Token
-from boltwise.core.units import FORCE_UNITS, NM_PER, TORQUE_UNITS
+from boltwise.core.units import NM_PER
 
 _MOST_BOLTS = 48
 
 
 def read_quantities(sentence: Sentence, group: str) -> None:
-    for at in reversed(range(len(sentence.tokens))):
-        _read_range(sentence, at)
     forces: list[Measure] = []
+    labels_lead = False
     for at, token in enumerate(sentence.tokens):
         if token.used:
             continue
         if token.has("numeral") and sentence[at + 1].has("counted"):
             sentence.emit("count", float(token.tags["numeral"]), token)
-        if token.number is None or _starts_load_range(sentence, at):
+        if token.number is None:
             continue
         measure = measure_at(sentence, at, token.number, group)
         waiting = {
             each.tags["direction"] for each in sentence.tokens[:at] if "direction" in each.tags
         }
         spoken_for = measure.kind == "force" and len(waiting) > len(forces)
+        # Once labels lead their numbers, one that has a number after it is that number's.
+        spoken_for |= labels_lead and sentence[at + len(measure.tokens) + 1].number is not None
         if label := label_of(sentence, measure, spoken_for=spoken_for):
+            labels_lead = label.start < token.start and measure.kind in ("mm", "")
+            labels_lead &= label.tags["label"] not in (*FRICTIONS, "class", "alpha")
             _emit_labelled(sentence, label, measure)
         elif measure.kind == "force":
             forces.append(measure)
@@ -41,44 +44,10 @@ def _emit(sentence: Sentence, kind: str, measure: Measure, *more: Token) -> None
     sentence.emit(kind, measure.value, *tokens, typed=measure.typed, rival=measure.rival)
 
 
-def _read_range(sentence: Sentence, at: int) -> None:
-    """Of "mu 0.12-0.18" the lowest friction counts, and of "80-100 Nm" the highest torque."""
-    low, high = sentence[at], sentence[at + 1]
-    if low.number is None or high.number is None or high.gap.strip() != "-" or is_mark(low):
-        return
-    if sentence[at + 2].tags.get("unit") in TORQUE_UNITS and low.number < high.number:
-        kept = high
-    elif (
-        sentence[sentence.skip(at, -1)].tags.get("label") in FRICTIONS
-        and low.number < high.number < 1
-    ):
-        kept = low
-    else:
-        return
-    kept.correction = sentence.line[kept.start : kept.end]
-    kept.start, kept.end, kept.gap = low.start, high.end, low.gap
-    sentence.tokens[at : at + 2] = [kept]
-
-
-def _starts_load_range(sentence: Sentence, at: int) -> bool:
-    """Read the lower end of "0 to 25 kN" or "5-20 kN"."""
-    token = sentence[at]
-    upper = at + 2 if sentence[at + 1].has("to") else at + 1
-    unit = str(sentence[upper + 1].tags.get("unit"))
-    if token.number is None or sentence[upper].number is None or unit not in FORCE_UNITS:
-        return False
-    if is_mark(token) or (upper == at + 1 and sentence[upper].gap != "-"):
-        return False
-    if sentence[at - 1].has("label") and sentence[at - 1].tags["label"] != "axial_min":
-        return False
-    sentence.emit("axial_min", token.number * FORCE_UNITS[unit], token)
-    return True
-
-
 def _emit_labelled(sentence: Sentence, label: Token, measure: Measure) -> None:
     role, number = str(label.tags["label"]), measure.tokens[0]
-    if "tool" in label.tags:
-        sentence.emit("tool", label.tags["tool"], label)
+    for kind in label.tags.keys() & {"tool", "fastening", "blind"}:
+        sentence.emit(kind, label.tags[kind], label)
     if role == "sae" and number.word in ("1", "2", "5", "7", "8"):
         sentence.emit("scope", "sae", label, number)
     elif role in ("class", "sae"):
@@ -103,6 +72,8 @@ def _read_bare_number(sentence: Sentence, at: int, number: float) -> None:
         sentence.emit("class", token.word, token)
     elif number < 1 and before.has("to") and _is_change_of_friction(sentence, at):
         sentence.emit("friction", number, token)
+    elif number in (1, 2) and after.tags.get("washer") == "both":
+        sentence.emit("washer", "head" if number == 1 else "both", token, after)
     elif whole and names_bolts:
         sentence.emit("count", number, token)
     elif 0 < number <= 3 and (before.has("pitch_kind") or (before.has("thread") and not whole)):
@@ -142,22 +113,14 @@ def _read_forces(sentence: Sentence, forces: list[Measure]) -> None:
 
 
 def _read_variations(sentence: Sentence) -> None:
-    """With two loads, "static" and "dynamic" each go with the direction nearest to them."""
+    """With two loads, "static" and "dynamic" pair off with the directions in the order said."""
     directions, variations = list(sentence.unused("direction")), list(sentence.unused("variation"))
-
-    def distance(one: int, other: int) -> int:
-        between = sentence.tokens[min(one, other) + 1 : max(one, other) + 1]
-        return sum(5 if token.after_pause else 1 for token in between)
-
-    if len(directions) != 2 or len(variations) != 2:
-        return
-    nearest = {
-        min(directions, key=lambda each: distance(each[0], at))[1].tags["direction"]: token
-        for at, token in variations
-    }
-    if len(nearest) == 2:
-        token = nearest["transverse"]
-        sentence.emit("transverse_variation", token.tags["variation"], token)
+    if len(directions) == len(variations) == 2 and any(
+        variations[0][0] < at < variations[1][0] for at, _ in directions
+    ):
+        for (_, direction), (_, token) in zip(directions, variations, strict=True):
+            if direction.tags["direction"] == "transverse":
+                sentence.emit("transverse_variation", token.tags["variation"], token)
 
 
 def _read_lone_units(sentence: Sentence) -> None:

@@ -108,6 +108,8 @@ def _thread(word: str) -> Tags:
     """M12x1.25 has a pitch, M12x40 and M8x10 a length, M12x1.25x40 both."""
     size, *rest = map(_decimal, _NUMBERS.findall(word))
     tags: Tags = {"thread": f"M{size:g}"}
+    if rest and rest[-1] in (8.8, 10.9, 12.9):
+        tags["class"] = f"{rest.pop():g}"
     if len(rest) == 2:
         tags["pitch"], tags["length"] = rest if rest[0] <= rest[1] else rest[::-1]
     elif rest:

@@ -11,7 +11,7 @@ _DECISIVE = ("finish", "lubricant", "material", "grade")
 
 
 def is_filler(word: str) -> bool:
-    return locales.vocabulary().phrases.get(word) in ("filler", "link")
+    return locales.vocabulary().phrases.get(word) in ("filler", "link", "with")
 
 
 def uninflected(word: str) -> str:

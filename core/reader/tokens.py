@@ -9,7 +9,20 @@ from boltwise.locales.folding import fold
 Tags = dict[str, str | float]
 
 GLUE = frozenset(
-    {"filler", "link", "from", "to", "on", "into", "in", "or", "command", "letter", "size_suffix"}
+    {
+        "filler",
+        "link",
+        "from",
+        "to",
+        "on",
+        "into",
+        "in",
+        "or",
+        "with",
+        "command",
+        "letter",
+        "size_suffix",
+    }
 )
 """Tags of the small words that stand between the ones that matter."""
 GRAMMAR = GLUE | {

@@ -87,8 +87,10 @@ def _need_material(said: Fact | None, thread: Thread, bolt_class: str) -> Materi
 
 
 def _prepare(facts: Facts) -> Facts:
-    if not facts.has("host", "tapped_in") and not facts.has("grade"):
+    if not facts.has("host", "tapped_in", "grade"):
         facts = facts.renamed("made_of", "tapped_in")
+    if not facts.has("tapped_in"):
+        facts = facts.renamed("host", "tapped_in")
     return bolt_length(facts)
 
 

@@ -1,13 +1,14 @@
 """The value to set on a wrench that has an extension or a crowfoot."""
 
 from boltwise.core import kinds
-from boltwise.core.facts import Facts
+from boltwise.core.describe import choice
+from boltwise.core.facts import Fact, Facts
 from boltwise.core.message import Text, mm, msg
 from boltwise.core.physics.workshop import wrench_setting
 from boltwise.core.reply import Figure, Option, Reply, note, question, refusal
 from boltwise.core.topics import Topic
 from boltwise.core.topics.target import Target, need_target
-from boltwise.core.units import Quantity, calculated
+from boltwise.core.units import Quantity, calculated, three_figures
 
 _USUAL = {"wrench_length": (300, 400, 500, 600), "extension": (25, 50, 100, 150)}
 _RANGES = {"wrench_length": (50, 3000), "extension": (1, 3000)}
@@ -42,8 +43,14 @@ def _reply(facts: Facts) -> Reply:
         raise refusal(
             "value_range", msg("refuse.extension_angle"), options, culprits=facts.of("degrees")
         )
+    if facts.has("which_end") and facts.has("torque") and not facts.has("torque_at"):
+        options = [choice(f"value at the {end}", "torque_at", end) for end in ("bolt", "wrench")]
+        raise question("torque_at", msg("ask.torque_at", torque=target.torque), options)
     value = wrench_setting(target.torque.value, wrench, extension, degrees)
     setting = calculated(value, "Nm", limit=target.torque.limit)
+    if facts.word("torque_at") == "wrench" and facts.has("torque"):
+        setting, at_bolt = target.torque, three_figures(target.torque.value**2 / value)
+        target = need_target(facts.without("torque").plus(Fact("torque", at_bolt)))
     formula = msg(
         "remark.extension", wrench=wrench, extension=extension, angle=Quantity(degrees, "°")
     )
@@ -79,7 +86,8 @@ def _prepare(facts: Facts) -> Facts:
 TOPIC = Topic(
     "workshop",
     _reply,
-    kinds.BOLT | {"torque", "wrench_length", "extension", "degrees", "share", "along_axis"},
+    kinds.BOLT
+    | {"torque", "wrench_length", "extension", "degrees", "share", "along_axis", "torque_at"},
     kinds.SETTING | {"tool"},
     _prepare,
 )

@@ -14,6 +14,7 @@ from boltwise.core.topics.joint_working import margin, working
 from boltwise.core.topics.limit import VDI, bolt_limit, is_soft
 from boltwise.core.topics.loads import bind_loads
 from boltwise.core.topics.need_size import bolt_length
+from boltwise.core.topics.need_tool import tool_notes
 from boltwise.core.units import Quantity, calculated, three_figures
 
 _FORCES = ("preload", "slip")
@@ -113,7 +114,7 @@ def _notes(case: Case, facts: Facts) -> list[Note]:
         "engagement_untried": joint.engagement_needed is not None
         and not TRIED_DIAMETERS[0] <= joint.diameter <= TRIED_DIAMETERS[1],
     }
-    notes = [note(code) for code, holds in applies.items() if holds]
+    notes = [*(note(code) for code, holds in applies.items() if holds), *tool_notes(facts)]
     if case.defaults:
         notes.append(note("defaults", values=join(case.defaults, "; ")))
     return [*notes, note("not_a_proof")]

@@ -12,7 +12,8 @@ from boltwise.core.tables import materials
 from boltwise.core.tables.materials import Material
 from boltwise.core.topics.joint_parts import Defaults, impossible, need_material, need_parts
 from boltwise.core.topics.loads import need_loads, need_word, sharing
-from boltwise.core.topics.need_bolt import Bolt, need_alpha, need_bolt
+from boltwise.core.topics.need_bolt import Bolt, need_bolt
+from boltwise.core.topics.need_tool import need_alpha
 from boltwise.core.topics.torque import given_torque
 from boltwise.core.units import Quantity, calculated
 
@@ -168,10 +169,13 @@ def _into_tapped_hole(
     else:
         defaults.taken.append(msg("default.same_material"))
     factor = materials.engagement_factor(material, bolt.bolt_class.name, fine=bolt.thread.fine)
-    length = facts.number("length")
-    reaches = [facts.number("depth"), None if length is None else length - joint.grip]
+    needed = factor * joint.diameter if factor else None
+    length, depth = facts.number("length"), facts.number("depth")
+    if facts.has("blind") and depth is not None and depth >= (needed or 0):
+        depth = None  # a deep hole does not say how far the bolt goes into it
+    reaches = [depth, None if length is None else length - joint.grip]
     return joint._replace(
         tapped_modulus=material.modulus,
         engagement=min((each for each in reaches if each is not None), default=None),
-        engagement_needed=factor * joint.diameter if factor else None,
+        engagement_needed=needed,
     )

@@ -11,6 +11,8 @@ from boltwise.core.reply import Option, Stop, question, refusal
 from boltwise.core.tables.materials import Material, weakest
 from boltwise.core.tables.threads import Thread, Washer, washer
 
+_NUT_HEIGHT = 0.8
+"""In diameters. Not from the sources: a guard against a bolt that leaves no room for its nut."""
 _USUAL_MATERIALS = {
     "S235JRG1": "steel",
     "S355J0": "steel",
@@ -64,10 +66,13 @@ def need_parts(facts: Facts, thread: Thread, defaults: Defaults) -> Parts:
     hole = defaults.said_or("hole", thread.hole)
     washers, pressed, inner = 0, bearing, hole
     if plain := _washer(facts, thread):
-        washers = 1 if tapped else 2
+        where = facts.word("washer")
+        washers = 2 if where == "both" and not tapped else 1
         grip += washers * plain.thickness
-        pressed = washer_bearing(bearing, plain.thickness, plain.outside)
-        inner = max(hole, plain.bore)
+        # With a washer on one side only, the bare side decides.
+        if where == "both" or (tapped and where == "head"):
+            pressed = washer_bearing(bearing, plain.thickness, plain.outside)
+            inner = max(hole, plain.bore)
     shank = defaults.said_or("shank", grip, msg("default.shank"))
     area = bearing_area(min(pressed, outer), inner)
     parts = Parts(tapped, socket, material, grip, shank, bearing, hole, outer, washers, area)
@@ -137,6 +142,10 @@ def _check_geometry(parts: Parts, thread: Thread, facts: Facts) -> None:
         raise impossible("outer", facts.of("outer"), hole=mm(parts.hole))
     if parts.shank > parts.grip:
         raise impossible("shank", facts.of("shank"), grip=mm(parts.grip))
-    length = facts.number("length")
-    if length is not None and length <= parts.grip:
+    length, depth = facts.number("length"), facts.number("depth")
+    if length is None:
+        return
+    if length <= parts.grip + (0 if parts.tapped else _NUT_HEIGHT * thread.diameter):
         raise impossible("length", facts.of("length"), grip=mm(parts.grip))
+    if facts.has("blind") and depth is not None and length - parts.grip > depth:
+        raise impossible("bottoms", facts.of("length", "depth"), reach=mm(length - parts.grip))

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
+from math import ceil
 
 from boltwise.core.describe import describe
 from boltwise.core.facts import Fact, Facts
@@ -14,7 +15,8 @@ from boltwise.core.tables.friction import tools
 from boltwise.core.topics.joint_input import Case, need_case
 from boltwise.core.topics.joint_verdict import verdict_of
 from boltwise.core.topics.loads import sharing
-from boltwise.core.topics.need_bolt import TOOL_WORDS, rated_sizes
+from boltwise.core.topics.need_bolt import rated_sizes
+from boltwise.core.topics.need_tool import TOOL_WORDS
 
 _SIZES_TRIED, _MOST_TIMES_THE_BOLTS = 6, 8
 Change = tuple[str, Fact]
@@ -22,14 +24,34 @@ Change = tuple[str, Fact]
 
 
 def remedies(facts: Facts, case: Case) -> list[Option]:
-    """One change of each sort. If none is enough alone, the same again with washers."""
-    found = list(_passing(facts, case, ()))
-    if not found and not facts.has("washer"):
-        found = list(_passing(facts, case, (("with washer", Fact("washer", "")),)))
-    return found
+    """One change of each sort. If none is enough alone, the same again on top of the cheap ones."""
+    cheap = (*_washers(facts), *_deeper(facts, case), *_better_tools(case)[:1])
+    bases = dict.fromkeys(((), cheap[:1], cheap))
+    return next((found for base in bases if (found := [*_passing(facts, case, base)])), [])
+
+
+def _washers(facts: Facts) -> list[Change]:
+    return [] if facts.word("washer") == "both" else [("with washer", Fact("washer", "both"))]
+
+
+def _deeper(facts: Facts, case: Case) -> list[Change]:
+    has, needed = case.joint.engagement, case.joint.engagement_needed
+    if has is None or needed is None or has >= needed:
+        return []
+    kind = "depth" if has == facts.number("depth") else "length"
+    value = ceil(needed + (case.joint.grip if kind == "length" else 0))
+    return [(f"{kind} {value} mm", Fact(kind, float(value)))]
+
+
+def _better_tools(case: Case) -> list[Change]:
+    better = [name for name in ("torque_wrench", "trials") if tools()[name].high < case.joint.alpha]
+    return [(TOOL_WORDS[name], Fact("tool", name)) for name in better]
 
 
 def _passing(facts: Facts, case: Case, base: tuple[Change, ...]) -> Iterator[Option]:
+    if len(base) > 1 and (option := _try(facts, base)):
+        yield option
+        return
     for changes in _sorts(facts, case, base):
         tried = (_try(facts, (*base, change)) for change in changes)
         if option := next((each for each in tried if each), None):
@@ -50,11 +72,9 @@ def _sorts(facts: Facts, case: Case, base: tuple[Change, ...]) -> Iterator[Itera
     stronger = [name for name in names if _strength(name) > _strength(bolt.bolt_class.name)]
     yield ((name, Fact("class", name)) for name in stronger)
 
-    if not base and not facts.has("washer"):
-        yield [("with washer", Fact("washer", ""))]
-
-    better = [name for name in ("torque_wrench", "trials") if tools()[name].high < case.joint.alpha]
-    yield ((TOOL_WORDS[name], Fact("tool", name)) for name in better)
+    made = {fact.kind for _, fact in base}
+    for changes in (_washers(facts), _deeper(facts, case), _better_tools(case)):
+        yield (change for change in changes if change[1].kind not in made)
 
     if facts.has("per_bolt"):
         return

@@ -54,6 +54,10 @@ def need_loads(facts: Facts) -> tuple[float, float]:
     if facts.has("load"):
         options = [Option(word, msg(f"option.{word}")) for word in ("axial", "transverse")]
         raise question("direction", msg("ask.direction"), options, hint=msg("hint.direction"))
+    if len(said) > 1 and facts.has("per_bolt") and facts.has("total"):
+        raise refusal(
+            "mixed_sharing", msg("refuse.mixed_sharing"), culprits=facts.of("per_bolt", "total")
+        )
     bolts = sharing(facts)
     return (facts.number("axial_load") or 0) / bolts, (facts.number("transverse_load") or 0) / bolts
 

@@ -9,7 +9,6 @@ from boltwise.core.message import Text, msg, percent
 from boltwise.core.physics.assembly import STANDARD_SHARE
 from boltwise.core.reply import Block, Option, Paragraph, literal_options, question, refusal
 from boltwise.core.tables.classes import PropertyClass, class_names, property_class
-from boltwise.core.tables.friction import tools
 from boltwise.core.tables.standard import Rating, is_rated, rating
 from boltwise.core.tables.threads import Thread, threads
 from boltwise.core.topics.marks import explain_mark
@@ -18,7 +17,6 @@ from boltwise.core.topics.need_size import need_thread, thread_facts
 
 _USUAL_CLASSES = ("8.8", "10.9", "12.9", "4.6", "4.8", "5.6", "6.8")
 _SHARES = (0.1, 1.0)
-_ALPHAS = (1.0, 4.0)
 
 
 class Bolt(NamedTuple):
@@ -168,42 +166,3 @@ def _share(facts: Facts) -> float:
         options = [choice("90 %", "share", STANDARD_SHARE)]
         raise refusal("share_range", message, options, culprits=facts.of("share"))
     return share
-
-
-def said_alpha(facts: Facts) -> float | None:
-    """The tightening factor as typed, or else the upper end of the tool's range."""
-    alpha = facts.number("alpha")
-    if alpha is None:
-        return tools()[facts.word("tool")].high if facts.has("tool") else None
-    if not _ALPHAS[0] <= alpha <= _ALPHAS[1]:
-        message = msg("refuse.alpha_range", low=_ALPHAS[0], high=_ALPHAS[1])
-        raise refusal("alpha_range", message, tool_options(), culprits=facts.of("alpha"))
-    return alpha
-
-
-TOOL_WORDS = {
-    "torque_wrench": "torque wrench",
-    "power_driver": "power driver",
-    "impact": "impact wrench",
-    "trials": "by trials",
-    "angle": "angle controlled",
-    "elongation": "elongation measured",
-}
-
-
-def tool_options() -> list[Option]:
-    return [choice(TOOL_WORDS[name], "tool", name, tool.high) for name, tool in tools().items()]
-
-
-def need_alpha(facts: Facts) -> float:
-    alpha = said_alpha(facts)
-    if alpha is None:
-        raise question(
-            "tool",
-            msg("ask.tool"),
-            tool_options(),
-            hint=msg("hint.alpha"),
-            columns=("", "αA"),
-            template="alpha {}",
-        )
-    return alpha

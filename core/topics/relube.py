@@ -74,6 +74,7 @@ def _reply(facts: Facts) -> Reply:
             Figure(msg("label.preload"), calculated(preload, "kN"), msg("remark.same")),
         ),
         notes=() if bolt_class else (note("class_unknown"),),
+        roles=tuple((kind, f"new_{kind}") for kind in kinds.SURFACE),
         implied=(
             *thread_facts(thread),
             *old.implied,

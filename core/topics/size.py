@@ -20,7 +20,8 @@ from boltwise.core.tables import sizing
 from boltwise.core.tables.friction import tools
 from boltwise.core.topics import Topic
 from boltwise.core.topics.loads import bind_loads, need_loads, need_word, sharing
-from boltwise.core.topics.need_bolt import TOOL_WORDS, refuse_products
+from boltwise.core.topics.need_bolt import refuse_products
+from boltwise.core.topics.need_tool import TOOL_WORDS
 from boltwise.core.units import Quantity, calculated
 
 

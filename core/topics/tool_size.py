@@ -19,7 +19,7 @@ _USUAL_SPANNERS = (7, 8, 10, 13, 16, 17, 18, 19, 21, 22, 24, 27, 30, 36)
 def _reply(facts: Facts) -> Reply:
     special = is_product(facts)
     key = key_column(search(facts)) if special else "key"
-    if not key:
+    if not key or facts.has("structural"):
         raise refusal(
             "no_tool_data", msg("refuse.no_tool_data"), [Option("torque", msg("option.torque"))]
         )
@@ -83,6 +83,6 @@ TOPIC = Topic(
     "workshop",
     _reply,
     kinds.SIZE | kinds.SHAPE | kinds.NAME,
-    kinds.STRENGTH | kinds.SURFACE | kinds.SETTING | {"stud"},
+    kinds.STRENGTH | kinds.SURFACE | kinds.SETTING | {"stud", "structural"},
     bolt_length,
 )

@@ -22,8 +22,9 @@ from boltwise.core.tables.classes import class_names, property_class
 from boltwise.core.tables.standard import is_rated
 from boltwise.core.topics import Topic
 from boltwise.core.topics.limit import Limit, friction_range, need_limit, spanner_for
-from boltwise.core.topics.need_bolt import Bolt, need_alpha, said_alpha
+from boltwise.core.topics.need_bolt import Bolt
 from boltwise.core.topics.need_size import bolt_length
+from boltwise.core.topics.need_tool import need_alpha, said_alpha, tool_notes
 from boltwise.core.topics.torque_working import working
 from boltwise.core.units import Quantity, calculated, three_figures
 
@@ -67,7 +68,6 @@ def _reply(facts: Facts) -> Reply:
         values["hex_key_mm"] = limit.bolt.thread.key
     if limit.tool:
         blocks.append(Figure(msg("label.tool"), limit.tool))
-    impact = (note("impact_wrench"),) if facts.word("tool") == "impact" else ()
     torque = values["torque_nm"]
     spread = []
     if limit.bolt and isinstance(torque, float) and values.get("verdict") != "too_high":
@@ -78,7 +78,7 @@ def _reply(facts: Facts) -> Reply:
         basis=reply.basis or limit.basis,
         source=limit.source,
         after=limit.after,
-        notes=(*reply.notes, *impact, *limit.notes, *spread),
+        notes=(*reply.notes, *tool_notes(facts), *limit.notes, *spread),
         implied=limit.implied,
         options=(*reply.options, *_next_steps(limit, has_alpha=alpha is not None)),
         working=working(limit, values, alpha),

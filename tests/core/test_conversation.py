@@ -46,6 +46,8 @@ from support.replies import talk
             ["size 10 kN each 4 bolts shear torque wrench 8.8", "8 kN total"],
             "size 2 kN shear torque wrench 8.8",
         ),
+        (["M12 100 Nm from mu 0.14 to mu 0.10", "mu 0.08"], "M12 100 Nm from mu 0.14 to mu 0.08"),
+        (["thread depth M10 8.8", "into S235", "S355"], "thread depth M10 8.8 in S355"),
         (["M12 8.8 oiled", "65 lbf ft in Nm"], "65 lbf ft in Nm"),
         (["M12 8.8 oiled", "sequence 4 bolts"], "M12 8.8 oiled sequence 4 bolts"),
     ],

@@ -50,6 +50,34 @@ def test_every_remedy_passes_when_it_is_chosen(change):
         assert reply.values["torque_nm"] == remedy.cells[-1].value
 
 
+@pytest.mark.parametrize(
+    ("first", "then"),
+    [("dynamic shear 800 N", "static axial 500 N"), ("dynamic axial 9 kN", "static shear 100 N")],
+)
+def test_each_load_keeps_its_own_variation(first, then):
+    start = "check M12 8.8 mu 0.12 with nut grip 30 mm outer 40 mm S355 torque wrench"
+    assert talk(f"{start} {first}", then).reply.values == values(f"{start} {first} {then}")
+
+
+def test_a_washer_on_one_side_leaves_the_other_bare():
+    soft = AXIAL.replace("42CrMo4", "S235") + " with nut"
+    assert values(f"{soft}, washer under the nut")["failed"] == ("pressure",)
+
+
+def test_a_blind_hole_is_not_the_thread_engaged():
+    assert values(f"{AXIAL} blind hole 30 mm")["verdict"] == "incomplete"
+    assert "bottom of the hole" in text(ask(f"{AXIAL} length 80 mm blind hole 30 mm"))
+
+
+def test_a_short_thread_is_offered_a_deeper_one():
+    conversation = talk(f"{AXIAL} tapped hole depth 5 mm")
+    assert [option.say for option in conversation.reply.options if option.cells] == ["depth 10 mm"]
+
+
+def test_the_bolts_of_a_circle_do_not_share_a_later_load():
+    assert "count" not in talk("M12 8.8 oiled", "sequence 8 bolts", "check").reply.understood
+
+
 def test_a_denied_washer_is_gone():
     washed = AXIAL.replace("42CrMo4", "S235") + " with nut and washer"
     assert values(washed)["verdict"] == "pass"
@@ -109,7 +137,7 @@ def test_an_eccentric_estimate_can_fail_but_not_pass():
         ("hole 30 mm", "would not bear"),
         ("shank 70 mm", "longer than the grip"),
         ("outer 15 mm", "wider than the hole"),
-        ("length 50 mm", "too short"),
+        ("length 65 mm", "too short"),
         ("grip 0 mm", "must lie between"),
         ("gasket", "outside this check"),
     ],

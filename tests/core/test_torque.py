@@ -23,6 +23,7 @@ def test_the_catalogues_five_steps():
         ("A4-80 oiled", 0.20),
         ("8.8 paste friction class B", 0.08),
         ("8.8 zinc plated mu 0.11", 0.11),
+        ("8.8 zinc plated with zinc plated nut", 0.14),
         ("8.8 mu 0.12-0.18", 0.12),
         ("10.9 oiled with class 10 nut", 0.08),
     ],
@@ -157,6 +158,8 @@ def test_refusals_name_their_cause(question, reason):
         *("M12 8.8 fzb reducer med 30 %", "M12 8.8 oiled +10 %", "size 4 x 10 kN 8.8 oiled"),
         *("M12 8.8 zinc plated oil on thread only", "M12 8.8 da zincare", "M6 vite di alluminio"),
         *("M12 8.8 friction from 0.10 to 0.14", "M12 8.8 80 Nm mu 0.10 to 0.14"),
+        *("M12 8.8 bolt for hot dip galvanised plate", "vite M12 8.8 su lamiera zincata"),
+        *("M8 bolt with A4-80 nut dry", "M8 8.8 zinc plated with serrated washer on steel"),
         *("M12 8.8 oiled gasket", "10 mm bolt 8.8 oiled", "M10 fine 8.8 oiled"),
     ],
 )

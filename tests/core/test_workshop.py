@@ -25,6 +25,7 @@ from support.replies import text, values
         ("M12 8.8 zinc plated wrench 400 mm extension 100 mm", "setting_nm", 74.4),
         ("100 Nm socket extension 150 mm wrench 400 mm", "setting_nm", 100),
         ("100 Nm with 3 inch extension on 12 inch wrench", "setting_nm", 80),
+        ("M12 100 Nm to mu 0.10 from mu 0.14", "torque_nm", 75),
         ("sequenza flangia 4 viti", "order", (1, 3, 2, 4)),
         ("thread depth M10 10.9 in cast iron", "engagement_mm", 12.5),
         ("thread depth M10x1.25 8.8 in S235", "engagement_mm", 12.5),
@@ -55,6 +56,12 @@ def test_thread_or_tool_is_asked(question):
 )
 def test_refusals(question, reason):
     assert ask(question).reason == reason
+
+
+def test_a_torque_that_may_be_the_wrenchs_is_asked_about():
+    line = "wrench set to 100 Nm, 100 mm extension on 400 mm wrench, what does the bolt get"
+    at_bolt = [values(f"{line} {option.say}")["torque_nm"] for option in ask(line).options]
+    assert at_bolt == [100, 125]
 
 
 def test_passes_have_their_torques():
