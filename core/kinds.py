@@ -44,6 +44,7 @@ ASIDES = frozenset(
         "working",
         "total",
         "which_end",
+        "position",
     }
 )
 """What no topic has to account for."""

@@ -32,8 +32,8 @@ class Vocabulary(NamedTuple):
     """Every word of every phrase, with its proper spelling."""
     offers: dict[str, tuple[str, ...]]
     """The phrases to suggest in each language."""
-    endings: tuple[str, ...]
-    """Inflections that any word for a machine part, and any filler, may take."""
+    endings: dict[str, tuple[str, ...]]
+    """Inflections that fillers and machine parts may take, each with the endings it replaces."""
 
 
 @cache

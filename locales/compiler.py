@@ -61,14 +61,15 @@ def compile_vocabulary() -> locales.Vocabulary:
     without_accents: dict[str, str] = {}
     words: dict[str, str] = {}
     offers: dict[str, list[str]] = {}
-    endings: list[str] = []
+    endings: dict[str, tuple[str, ...]] = {}
     clashes = []
     for folder in (SHARED, *locales.languages()):
         offers[folder] = []
         for meaning, pattern in entries(folder):
             forms = expand(pattern.lstrip("*"))
-            if meaning == "ending":
-                endings += forms
+            if meaning.startswith("ending"):
+                replaced = tuple(each.strip("-") for each in meaning.split()[1:])
+                endings |= {form: endings.get(form, ()) + replaced for form in forms}
                 continue
             if pattern.startswith("*"):
                 offers[folder].append(forms[0])
@@ -91,7 +92,7 @@ def compile_vocabulary() -> locales.Vocabulary:
         stems,
         words,
         {name: (*offers[SHARED], *offers[name]) for name in locales.languages()},
-        tuple(endings),
+        endings,
     )
 
 

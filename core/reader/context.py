@@ -106,6 +106,10 @@ def _role_of_material(sentence: Sentence, at: int, material: str, *, has_class: 
         and (after.has("bolt") or (owner.has("bolt") and not has_class))
     ):
         return "uncovered"
+    elif material in ("copper", "plastic") and not (
+        placed or is_tapped or before.has("in") or after.has("part")
+    ):
+        return "uncovered"  # on its own it may be a plating, a paste or the screw
     return "tapped_in" if before.has("into") or is_tapped else "host"
 
 

@@ -4,7 +4,18 @@ from boltwise.core.reader.measures import Measure, is_mark
 from boltwise.core.reader.tokens import GLUE, Sentence, Token
 
 FRICTIONS = ("friction", "friction_thread", "friction_head", "slip_friction")
-_PURE = (*FRICTIONS, "alpha", "km", "load_intro", "interfaces", "count", "class", "sae", "rz")
+_PURE = (
+    *FRICTIONS,
+    "alpha",
+    "km",
+    "load_intro",
+    "interfaces",
+    "count",
+    "position",
+    "class",
+    "sae",
+    "rz",
+)
 _FORCES = ("preload", "clamp", "axial_min")
 _SHORTEST_WRENCH = 100
 _VAGUE = ("length", "diameter")
@@ -69,7 +80,7 @@ def _accepts(label: Token, measure: Measure, *, follows: bool) -> bool:
             return False
         if follows or (label.has("tight") and role in (*FRICTIONS, "load_intro")):
             return role in (*FRICTIONS, "load_intro") and abs(measure.value) <= 1
-        return not (role == "count" and is_mark(number))
+        return not (role in ("count", "position") and is_mark(number))
     if label.has("tool") and measure.value < _SHORTEST_WRENCH:
         return False
     if measure.kind:

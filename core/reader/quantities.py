@@ -14,7 +14,7 @@ def read_quantities(sentence: Sentence, group: str) -> None:
     for at, token in enumerate(sentence.tokens):
         if token.used:
             continue
-        if token.has("numeral") and sentence[at + 1].has("counted"):
+        if token.has("numeral") and _counts_bolts(sentence, at):
             sentence.emit("count", float(token.tags["numeral"]), token)
         if token.number is None:
             continue
@@ -37,6 +37,13 @@ def read_quantities(sentence: Sentence, group: str) -> None:
             _read_bare_number(sentence, at, token.number)
     _read_forces(sentence, forces)
     _read_lone_units(sentence)
+
+
+def _counts_bolts(sentence: Sentence, at: int) -> bool:
+    """A number word that is also a small word ("to") counts only right before the noun."""
+    if sentence[at].has("to", "filler"):
+        return sentence[at + 1].has("counted") and sentence[at + 1].has("bolt")
+    return sentence[at + 1].has("counted", "thread") or sentence[at + 2].has("counted", "thread")
 
 
 def _emit(sentence: Sentence, kind: str, measure: Measure, *more: Token) -> None:

@@ -6,6 +6,7 @@ from boltwise import locales
 
 _ALPHABET = "abcdefghijklmnopqrstuvwxyz"
 _SHORTEST_PART = 3
+_LONGEST_ENDING = 7
 _TWO_SLIPS_FROM = 9
 _DECISIVE = ("finish", "lubricant", "material", "grade")
 
@@ -17,11 +18,10 @@ def is_filler(word: str) -> bool:
 def uninflected(word: str) -> str:
     """The known word behind "conveyors". Words that bear on the number are not tried."""
     vocabulary = locales.vocabulary()
-    for ending in vocabulary.endings:
-        stem = word.removesuffix(ending)
-        for form in (stem, stem + "e") if _SHORTEST_PART < len(stem) < len(word) else ():
-            if vocabulary.phrases.get(form) in ("filler", "part"):
-                return form
+    for cut in range(len(word) - 1, max(len(word) - _LONGEST_ENDING, _SHORTEST_PART), -1):
+        for ending in vocabulary.endings.get(word[cut:], ()):
+            if vocabulary.phrases.get(word[:cut] + ending) in ("filler", "part"):
+                return word[:cut] + ending
     return ""
 
 
@@ -94,8 +94,10 @@ def _plausible(word: str, near: str, slips: int) -> bool:
     decides = locales.vocabulary().phrases.get(near, "").startswith(_DECISIVE)
     if decides and (min(len(near), len(word) + 1) < 5 or (slips > 1 and len(near) < 12)):
         return sorted(word) == sorted(near)
-    # A short word is too easily some other word to be waved through as filler.
-    return len(word) > 4 or not is_filler(near) or sorted(word) == sorted(near)
+    # A short word with one letter changed is too easily another word to be waved through.
+    is_idle = locales.vocabulary().phrases.get(near) in ("filler", "link", "with", "part")
+    is_short = len(word) < (7 if len(word) == len(near) else 5)
+    return not (is_idle and is_short) or sorted(word) == sorted(near)
 
 
 @lru_cache(maxsize=512)

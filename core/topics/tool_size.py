@@ -79,10 +79,17 @@ def _reply(facts: Facts) -> Reply:
     )
 
 
+def _prepare(facts: Facts) -> Facts:
+    """Whoever asks which thread a socket screw of 4 has, means the key."""
+    if facts.wants("identify") and facts.has("drive") and not facts.has("thread"):
+        return facts.renamed("mm", "hex_key")
+    return bolt_length(facts)
+
+
 TOPIC = Topic(
     "workshop",
     _reply,
     kinds.SIZE | kinds.SHAPE | kinds.NAME,
     kinds.STRENGTH | kinds.SURFACE | kinds.SETTING | {"stud", "structural"},
-    bolt_length,
+    _prepare,
 )

@@ -23,5 +23,5 @@ def fault(case):
 
 def test_corpus():
     cases = corpus()
-    assert len(cases) >= 450
+    assert len(cases) >= 900
     assert [(case["q"], why) for case in cases if (why := fault(case))] == []

@@ -160,6 +160,7 @@ def test_refusals_name_their_cause(question, reason):
         *("M12 8.8 friction from 0.10 to 0.14", "M12 8.8 80 Nm mu 0.10 to 0.14"),
         *("M12 8.8 bolt for hot dip galvanised plate", "vite M12 8.8 su lamiera zincata"),
         *("M8 bolt with A4-80 nut dry", "M8 8.8 zinc plated with serrated washer on steel"),
+        *("M12 8.8 zinc plated copper", "M12 8.8 oiled shock", "M12 8.8 olieret revnet"),
         *("M12 8.8 oiled gasket", "10 mm bolt 8.8 oiled", "M10 fine 8.8 oiled"),
     ],
 )
