@@ -27,14 +27,8 @@ _GIVES_WAY: dict[str, dict[str, set[str] | None]] = {
 
 def tidy(facts: Facts) -> Facts:
     # A number stays explained even if its explanation is then left out.
-    for step in (
-        _drop_explained,
-        _ignore,
-        _choose_reading,
-        _join_stainless,
-        _nut_class,
-        _drop_vague,
-    ):
+    facts = _ignore(_drop_explained(facts))
+    for step in (_choose_reading, _join_stainless, _nut_class, _drop_vague):
         facts = step(facts)
     return facts
 

@@ -8,6 +8,7 @@ _BOLT_MATERIALS = ("steel", "stainless", "brass", "pa66", "gf50")
 _LIGHT = ("aluminium", "plastic", "copper", "magnesium")
 _ARTICLES = frozenset({"filler", "link", "with", "part"})
 _LINKS = frozenset({"link", "in", "from", "filler"})
+_FORCES = ("force", "load", "axial_load", "transverse_load")
 _LONGEST_GAP = 2
 
 
@@ -185,6 +186,14 @@ def read_double_meanings(sentence: Sentence) -> None:
         # "Is 45 Nm fine?" is not about a fine thread.
         if token.word == "fine" and sentence.gave(sentence[sentence.skip(at, -1)], ("torque",)):
             token.tags = {"intent": "verdict"}
+    for _, token in sentence.unused("direction"):
+        # "Pull the M16 up" is not about an axial load.
+        if token.has("intent") and any(each.has("thread") for each in sentence.tokens):
+            del token.tags["direction"]
+    if len(sentence.tokens) > 2 and not any(map(sentence.has, _FORCES)):
+        # Without a force, "per bolt" is only a way of saying "bolt".
+        for _, token in sentence.unused("per_bolt"):
+            token.tags = {"bolt": ""}
     for at, token in sentence.unused("flange"):
         # "On the pump flange" is not about a flanged head.
         placed = sentence[sentence.skip(at, -1, frozenset({"filler"}))]

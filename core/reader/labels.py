@@ -58,6 +58,12 @@ def _label_beside(
         paused = sentence[max(position, position - step)].gap
         if token.used or "," in paused or ";" in paused:
             break
+        if (
+            step > 0
+            and token.tags.get("label") == "friction"
+            and 0 < (sentence[position + 1].number or 0) < 1
+        ):
+            break
         if token.has("label") and not (token.has("tight") and (step > 0 or distance > 1)):
             if not _accepts(token, measure, follows=step > 0):
                 break

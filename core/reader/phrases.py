@@ -7,7 +7,8 @@ from boltwise.core.reader import spelling
 from boltwise.core.reader.scan import meaning
 from boltwise.core.reader.tokens import GLUE, Token
 
-_IDLE = GLUE | {"part", "counted"}
+_IDLE = GLUE | {"part", "counted", "bolt"}
+_HARMLESS = (("intent", "torque"), ("label", "class"))
 
 
 def give_meanings(scanned: list[Token]) -> list[Token]:
@@ -32,12 +33,12 @@ def _split_compound(token: Token) -> Iterator[Token]:
         yield Token(part, token.start, token.end, "" if at else token.gap)
 
 
-def _spellings(token: Token) -> tuple[str, ...]:
+def _spellings(token: Token, *, continues: bool) -> tuple[str, ...]:
     if token.tags:
         return ()
     if token.number is not None or token.word in locales.vocabulary().words:
         return (token.word,)
-    return spelling.corrections(token.word)
+    return spelling.neighbours(token.word) if continues else spelling.corrections(token.word)
 
 
 def _longest_phrase(tokens: list[Token], at: int) -> tuple[Token, int]:
@@ -50,7 +51,8 @@ def _longest_phrase(tokens: list[Token], at: int) -> tuple[Token, int]:
     for length, token in enumerate(tokens[at:], start=1):
         if length > 1 and (", " in token.gap or ";" in token.gap):
             break
-        phrases = [f"{begun} {word}".lstrip() for begun in beginnings for word in _spellings(token)]
+        words = _spellings(token, continues=length > 1)
+        phrases = [f"{begun} {word}".lstrip() for begun in beginnings for word in words]
         if whole := [phrase for phrase in phrases if phrase in vocabulary.phrases]:
             found, count = whole, length
         beginnings = [phrase for phrase in phrases if phrase in vocabulary.stems]
@@ -71,4 +73,4 @@ def _longest_phrase(tokens: list[Token], at: int) -> tuple[Token, int]:
 def _gist(phrase: str) -> frozenset[tuple[str, str | float]]:
     """What has to be equal for two corrections to count as the same."""
     tags = meaning(phrase).items()
-    return frozenset(tag for tag in tags if tag[0] not in _IDLE and tag != ("intent", "torque"))
+    return frozenset(tag for tag in tags if tag[0] not in _IDLE and tag not in _HARMLESS)

@@ -8,6 +8,7 @@ _ALPHABET = "abcdefghijklmnopqrstuvwxyz"
 _SHORTEST_PART = 3
 _LONGEST_ENDING = 7
 _TWO_SLIPS_FROM = 9
+_INFLECTED = ("filler", "part", "intent torque", "intent verdict", "intent convert")
 _DECISIVE = ("finish", "lubricant", "material", "grade")
 
 
@@ -20,7 +21,7 @@ def uninflected(word: str) -> str:
     vocabulary = locales.vocabulary()
     for cut in range(len(word) - 1, max(len(word) - _LONGEST_ENDING, _SHORTEST_PART), -1):
         for ending in vocabulary.endings.get(word[cut:], ()):
-            if vocabulary.phrases.get(word[:cut] + ending) in ("filler", "part"):
+            if vocabulary.phrases.get(word[:cut] + ending) in _INFLECTED:
                 return word[:cut] + ending
     return ""
 
@@ -108,3 +109,11 @@ def corrections(word: str) -> tuple[str, ...]:
     found = near_words(word, 2 if len(word) >= _TWO_SLIPS_FROM else 1, word[:2])
     found = [(near, slips) for near, slips in found if _plausible(word, near, slips)]
     return tuple(near for near, slips in found if slips == found[0][1])
+
+
+def neighbours(word: str) -> tuple[str, ...]:
+    """Inside a phrase the words before it vouch for a correction, so a short word may have one."""
+    if len(word) < _SHORTEST_PART or not (word.isascii() and word.isalpha()):
+        return ()
+    near = (each for each, _ in near_words(word, 1, word[0]) if not word.endswith(each))
+    return tuple(dict.fromkeys((*corrections(word), *near)))

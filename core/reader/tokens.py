@@ -173,7 +173,7 @@ def _with_ignores(facts: list[Fact]) -> Iterator[Fact]:
         if fact.kind == "ignore" and not fact.value:
             ignoring = True
             continue
-        if ignoring:
+        if ignoring and fact.kind != "intent":
             yield Fact("ignore", squeezed(fact.text))
             ignoring = False
         yield fact

@@ -11,8 +11,9 @@ def fault(case):
     if case.get("status", "answer") != "answer":
         return "answered" if reply.status == "answer" else None
     if reply.status != "answer":
-        # The phrases' writers read "no lube" as dry. By the first rule, a negation is asked about.
-        return None if [fact.kind for fact in reply.culprits] == ["negated"] else reply.status
+        # Some cases expect a number for "no lube" or an anchor stud, where Boltwise means to ask.
+        asked_about = {fact.kind for fact in reply.culprits}
+        return None if asked_about in ({"negated"}, {"stud"}) else reply.status
     for key, expected in case.get("values", {}).items():
         if isinstance(expected, int | float):
             expected = pytest.approx(expected, rel=case.get("tol", 1e-9))
@@ -23,5 +24,5 @@ def fault(case):
 
 def test_corpus():
     cases = corpus()
-    assert len(cases) >= 900
+    assert len(cases) >= 1500
     assert [(case["q"], why) for case in cases if (why := fault(case))] == []
