@@ -115,6 +115,8 @@ class Reply(NamedTuple):
     """What the topic worked out or took as standard; it joins the reading."""
     carry: tuple[Fact, ...] = ()
     """What a follow-up may take as known, such as an estimated size."""
+    outcome: tuple[Fact, ...] = ()
+    """What another topic starts from in place of the inputs, such as the torque that was found."""
     facts: Facts = Facts()
     """What the reply rests on, for the reading."""
 

@@ -19,13 +19,14 @@ class Turn(NamedTuple):
     reply: Reply
     topic: str = "opening"
     facts: Facts = Facts()
+    outcome: Facts = Facts()
 
 
 def turn_in(topic: str, said: Text, facts: Facts) -> Turn:
     reply, facts = dispatch.respond(topics.load(topic), facts)
     if reply.status == "answer":
         facts = _settled(followup.merge(facts, Facts(reply.carry)))
-    return Turn(said, reply, topic, facts)
+    return Turn(said, reply, topic, facts, _settled(Facts(reply.outcome)))
 
 
 def _settled(facts: Facts) -> Facts:
@@ -103,5 +104,8 @@ def _continued(last: Turn, said: Text, line: Facts, known: Facts) -> Turn:
     topic = topic or (last.topic if _fits(last, clear) else routing.implied_topic(clear, merged))
     if topic == "torque" and merged.has("structural"):
         topic = "hv"
+    if topic != last.topic and last.outcome and known:
+        old = kinds.SURFACE if last.outcome.has(*kinds.SURFACE) else frozenset()
+        known = followup.merge(known.without(*old, *kinds.NEW_SURFACE), last.outcome)
     prepared = topics.load(topic).prepare(line)
     return turn_in(topic, said, followup.merge(known, prepared, asked=last.reply.asks))

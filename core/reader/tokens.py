@@ -25,6 +25,8 @@ GLUE = frozenset(
     }
 )
 """Tags of the small words that stand between the ones that matter."""
+ARTICLES = frozenset({"filler", "link", "with", "part"})
+"""What may stand between a preposition and the word that it governs."""
 GRAMMAR = GLUE | {
     "becomes",
     "bolt",

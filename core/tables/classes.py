@@ -40,3 +40,11 @@ def class_names(grade: str = "") -> list[str]:
     if grade:
         return [f"{grade}-{column}" for column in columns if column.isdigit()]
     return [column for column in columns if not column.isdigit()]
+
+
+def stronger_classes(bolt_class: PropertyClass) -> list[PropertyClass]:
+    """The usual classes above this one in the same material, weakest first."""
+    grade = bolt_class.name.rpartition("-")[0] or "A2"
+    names = class_names(grade) if bolt_class.stainless else ["8.8", "10.9", "12.9"]
+    found = (property_class(name) for name in names)
+    return [each for each in found if each and each.tensile > bolt_class.tensile]

@@ -83,6 +83,6 @@ TOPIC = Topic(
     "workshop",
     _reply,
     kinds.BOLT | {"count", "torque", "share"},
-    kinds.SETTING | {"gasket", "tool", "stud"},
+    kinds.SETTING | {"gasket", "tool", "stud", "structural"},
     _prepare,
 )

@@ -5,7 +5,7 @@ from boltwise.core.facts import Facts
 from boltwise.core.message import msg
 from boltwise.core.reply import Figure, Option, Reply, Value, question
 from boltwise.core.topics import Topic
-from boltwise.core.topics.torque import given_torque
+from boltwise.core.topics.torque_given import given_torque
 from boltwise.core.units import NM_PER, Quantity, convert_torque
 
 

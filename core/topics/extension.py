@@ -88,6 +88,6 @@ TOPIC = Topic(
     _reply,
     kinds.BOLT
     | {"torque", "wrench_length", "extension", "degrees", "share", "along_axis", "torque_at"},
-    kinds.SETTING | {"tool"},
+    kinds.SETTING | {"tool", "structural"},
     _prepare,
 )

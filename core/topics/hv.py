@@ -24,7 +24,7 @@ from boltwise.core.tables.threads import Thread
 from boltwise.core.topics import Topic
 from boltwise.core.topics.need_bolt import is_product, is_stainless
 from boltwise.core.topics.need_size import need_thread, no_such_size
-from boltwise.core.topics.torque import given_torque
+from boltwise.core.topics.torque_given import given_torque
 from boltwise.core.units import Quantity, calculated, three_figures
 
 _METHODS = {

@@ -14,7 +14,7 @@ from boltwise.core.topics.joint_parts import Defaults, impossible, need_material
 from boltwise.core.topics.loads import need_loads, need_word, sharing
 from boltwise.core.topics.need_bolt import Bolt, need_bolt
 from boltwise.core.topics.need_tool import need_alpha
-from boltwise.core.topics.torque import given_torque
+from boltwise.core.topics.torque_given import given_torque
 from boltwise.core.units import Quantity, calculated
 
 _N_BOLT, _N_CLAMP = 0.7, 0.03

@@ -10,7 +10,7 @@ from boltwise.core.followup import merge
 from boltwise.core.message import Text, join, msg
 from boltwise.core.physics.verification import verify
 from boltwise.core.reply import Option, Stop
-from boltwise.core.tables.classes import class_names
+from boltwise.core.tables.classes import stronger_classes
 from boltwise.core.tables.friction import tools
 from boltwise.core.topics.joint_input import Case, need_case
 from boltwise.core.topics.joint_verdict import verdict_of
@@ -67,10 +67,7 @@ def _sorts(facts: Facts, case: Case, base: tuple[Change, ...]) -> Iterator[Itera
     larger = sizes[sizes.index(bolt.thread.size) + 1 :][:_SIZES_TRIED]
     yield ((size, Fact("thread", size)) for size in larger)
 
-    grade = bolt.bolt_class.name.rpartition("-")[0] or "A2"
-    names = class_names(grade) if bolt.bolt_class.stainless else ["8.8", "10.9", "12.9"]
-    stronger = [name for name in names if _strength(name) > _strength(bolt.bolt_class.name)]
-    yield ((name, Fact("class", name)) for name in stronger)
+    yield ((each.name, Fact("class", each.name)) for each in stronger_classes(bolt.bolt_class))
 
     made = {fact.kind for _, fact in base}
     for changes in (_washers(facts), _deeper(facts, case), _better_tools(case)):
@@ -83,10 +80,6 @@ def _sorts(facts: Facts, case: Case, base: tuple[Change, ...]) -> Iterator[Itera
     counts = range(now + 1, now * _MOST_TIMES_THE_BOLTS + 1)
     fewest = bisect_left(counts, True, key=lambda count: bool(_try(facts, (*base, _bolts(count)))))
     yield map(_bolts, counts[fewest : fewest + 1])
-
-
-def _strength(name: str) -> float:
-    return float(name.rpartition("-")[2])
 
 
 def _bolts(count: int) -> Change:

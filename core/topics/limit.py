@@ -10,7 +10,7 @@ from boltwise.core.tables.materials import materials
 from boltwise.core.tables.standard import SMALL_SECTION, torque_factor
 from boltwise.core.tables.threads import Thread
 from boltwise.core.topics.need_bolt import Bolt, is_product, need_bolt
-from boltwise.core.units import Quantity, calculated
+from boltwise.core.units import Quantity, calculated, convert_torque
 
 VDI = "VDI 2230:2015"
 _SOFT = (
@@ -38,6 +38,10 @@ class Limit(NamedTuple):
     """The spanner or key, where it is known."""
     bolt: Bolt | None = None
     """None for a product."""
+    indicative: bool = False
+    """The source calls the figures guide values, and not maxima."""
+    printed_as: Quantity | None = None
+    """The torque in the table's own unit, where that is not Nm."""
 
 
 def need_limit(facts: Facts) -> Limit:
@@ -75,7 +79,7 @@ def bolt_limit(bolt: Bolt, facts: Facts) -> Limit:
     if found.section in ("fine", "stainless"):
         source = msg(f"source.{found.section}")
     elif found.section:
-        source = f"Bossard {found.section.removesuffix(SMALL_SECTION[5:])}"
+        source = f"Bossard {found.section.split()[0]}"
     return Limit(
         found.torque,
         found.preload,
@@ -86,6 +90,7 @@ def bolt_limit(bolt: Bolt, facts: Facts) -> Limit:
         bolt.implied,
         tool_sizes(bolt.thread, facts),
         bolt,
+        printed_as=convert_torque(found.torque, "Ncm") if found.section == SMALL_SECTION else None,
     )
 
 

@@ -74,6 +74,7 @@ def _limit(found: list[Product], thread: Thread, facts: Facts) -> Limit:
         tuple(notes),
         _implied(found, series, thread, facts),
         tool_sizes(thread, facts) if product.table == "nordlock" else tool,
+        indicative=product.table != "nordlock",
     )
 
 

@@ -1,7 +1,7 @@
 """The torque that gives the same preload at another friction."""
 
 from boltwise.core import kinds
-from boltwise.core.facts import Facts
+from boltwise.core.facts import Fact, Facts
 from boltwise.core.message import join, msg, mu
 from boltwise.core.reply import Figure, Reply, note, question
 from boltwise.core.tables.standard import rating, torque_factor
@@ -17,7 +17,7 @@ from boltwise.core.topics.need_bolt import (
 from boltwise.core.topics.need_friction import Friction, need_friction
 from boltwise.core.topics.need_size import bolt_length, need_thread, thread_facts
 from boltwise.core.topics.target import Target, above_maximum
-from boltwise.core.topics.torque import given_torque, torque_options
+from boltwise.core.topics.torque_given import given_torque, torque_options
 from boltwise.core.units import Quantity, calculated
 
 
@@ -74,6 +74,7 @@ def _reply(facts: Facts) -> Reply:
             Figure(msg("label.preload"), calculated(preload, "kN"), msg("remark.same")),
         ),
         notes=() if bolt_class else (note("class_unknown"),),
+        outcome=(Fact("torque", torque.value), *_new_surface(facts)),
         roles=tuple((kind, f"new_{kind}") for kind in kinds.SURFACE),
         implied=(
             *thread_facts(thread),

@@ -6,7 +6,7 @@ from boltwise.core.facts import Fact, Facts
 from boltwise.core.message import msg
 from boltwise.core.reply import Block, Note, Stop, Value, Verdict, note, question
 from boltwise.core.topics.limit import need_limit
-from boltwise.core.topics.torque import given_torque, torque_options
+from boltwise.core.topics.torque_given import given_torque, torque_options
 from boltwise.core.units import Quantity
 
 
@@ -25,7 +25,8 @@ class Target(NamedTuple):
 def need_target(facts: Facts) -> Target:
     """The typed torque, with a warning if the bolt cannot take it; else the bolt's maximum."""
     said = facts.get("torque")
-    if said is None and not facts.has("thread", "bn", "product"):
+    # An HV set has two stages and no maximum, so its torque has to be said.
+    if said is None and (facts.has("structural") or not facts.has("thread", "bn", "product")):
         raise question("torque", msg("ask.target"), torque_options(100), hint=msg("hint.target"))
     if said is None:
         limit = need_limit(facts)
@@ -33,7 +34,7 @@ def need_target(facts: Facts) -> Target:
         return Target(limit.torque, (origin, *limit.notes), limit.implied)
     torque = given_torque(said)
     try:
-        limit = need_limit(facts)
+        limit = need_limit(facts.without("thread") if facts.has("structural") else facts)
     except Stop:
         return Target(torque)
     return Target(torque, warning=above_maximum(torque, limit.torque))

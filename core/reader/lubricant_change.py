@@ -1,0 +1,69 @@
+"""Two surfaces in one line: the one that a torque was meant for, and the new one."""
+
+from boltwise.core.reader.tokens import ARTICLES, GLUE, Sentence
+
+_SURFACE = ("friction", "friction_class", "finish", "lubricant", "compound")
+_LONGEST_GAP = 2
+
+
+def read_lubricant_change(sentence: Sentence) -> None:
+    """Mark the second surface in "from mu 0.14 to mu 0.10", "now oiled", "oil instead of dry"."""
+    runs = _surface_runs(sentence)
+    intents = {token.tags.get("intent") for token in sentence.tokens}
+    asked = "relube" in intents
+    plausible = asked or (sentence.has("torque") and "verdict" not in intents)
+    for number, run in enumerate(runs):
+        lead = _lead(sentence, run[0])
+        if "new_surface" in lead or ("becomes" in lead and (asked or (plausible and number))):
+            new = run
+        elif not number or "or" in lead:
+            continue
+        elif not plausible and sentence.gave(sentence[run[0]], ("friction",)):
+            continue  # without a torque, "from 0.10 to 0.14" is a range
+        elif plausible and (
+            "instead" in lead or ("from" in lead and "to" in _lead(sentence, runs[number - 1][0]))
+        ):
+            new = runs[number - 1]
+        elif ("to" in lead and "from" in _lead(sentence, runs[number - 1][0])) or (
+            run is runs[-1] and plausible and (asked or _is_second_friction(sentence, runs))
+        ):
+            new = run
+        else:
+            continue
+        for at in new:
+            sentence.rename(sentence[at], _SURFACE, "new_")
+
+
+def _surface_runs(sentence: Sentence) -> list[list[int]]:
+    """The positions of tokens that describe friction, in groups that stand together."""
+    runs: list[list[int]] = []
+    for at, token in enumerate(sentence.tokens):
+        if not sentence.gave(token, _SURFACE):
+            continue
+        between = sentence.tokens[runs[-1][-1] + 1 : at] if runs else []
+        if runs and len(between) <= _LONGEST_GAP and all(each.only(ARTICLES) for each in between):
+            runs[-1].append(at)
+        else:
+            runs.append([at])
+    return runs
+
+
+def _lead(sentence: Sentence, at: int) -> set[str]:
+    """The tags of the small words before a position."""
+    small = GLUE | {"becomes", "new_surface", "instead", "bolt", "part", "counted", "numeral"}
+    words = sentence.tokens[sentence.skip(at, -1, small) + 1 : at]
+    return {tag for token in words for tag in token.tags}
+
+
+def _is_second_friction(sentence: Sentence, runs: list[list[int]]) -> bool:
+    """A torque stated for one coefficient, and then a question about another."""
+    torque = sentence.start_of("torque")
+    numbered = [
+        run for run in runs if any(sentence.gave(sentence[at], ("friction",)) for at in run)
+    ]
+    return (
+        torque is not None
+        and len(numbered) == 2
+        and numbered[-1] is runs[-1]
+        and torque < sentence[numbered[0][0]].start
+    )
