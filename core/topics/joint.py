@@ -138,5 +138,6 @@ TOPIC = Topic(
     | kinds.GEOMETRY
     | {"grip", "depth", "clamp", "axial_min", "rolled", "as_concentric", "gasket"}
     | {"tool", "alpha", "share", "torque", "preload"},
-    prepare=_prepare,
+    frozenset({"structural"}),
+    _prepare,
 )

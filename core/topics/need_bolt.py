@@ -51,7 +51,7 @@ def is_stainless(facts: Facts) -> bool:
 
 
 def refuse_products(facts: Facts) -> None:
-    if is_product(facts):
+    if is_product(facts) or facts.has("structural"):
         raise refusal("standard_only", msg("refuse.standard_only"), [start_again()])
 
 

@@ -88,6 +88,6 @@ TOPIC = Topic(
     "workshop",
     _reply,
     kinds.BOLT | kinds.NEW_SURFACE | {"torque"},
-    kinds.SETTING | {"tool"},
+    kinds.SETTING | {"tool", "structural"},
     bolt_length,
 )

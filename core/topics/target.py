@@ -34,7 +34,7 @@ def need_target(facts: Facts) -> Target:
         return Target(limit.torque, (origin, *limit.notes), limit.implied)
     torque = given_torque(said)
     try:
-        limit = need_limit(facts.without("thread") if facts.has("structural") else facts)
+        limit = need_limit(facts)
     except Stop:
         return Target(torque)
     return Target(torque, warning=above_maximum(torque, limit.torque))

@@ -78,6 +78,10 @@ def test_the_bolts_of_a_circle_do_not_share_a_later_load():
     assert "count" not in talk("M12 8.8 oiled", "sequence 8 bolts", "check").reply.understood
 
 
+def test_an_hv_set_is_not_checked_as_an_ordinary_bolt():
+    assert talk("HV M20 modified torque", "check").reply.reason == "standard_only"
+
+
 def test_a_denied_washer_is_gone():
     washed = AXIAL.replace("42CrMo4", "S235") + " with nut and washer"
     assert values(washed)["verdict"] == "pass"
