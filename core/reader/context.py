@@ -73,5 +73,6 @@ def read_double_meanings(sentence: Sentence) -> None:
     for at, token in sentence.unused("flange"):
         # "On the pump flange" is not about a flanged head.
         placed = sentence[sentence.skip(at, -1, frozenset({"filler"}))]
-        if token.has("part") and placed.has("on", "into", "link", "to", "in", "part"):
+        owned = sentence[at + 1].has("link") and sentence[sentence.skip(at, 1)].has("part")
+        if token.has("part") and (owned or placed.has("on", "into", "link", "to", "in", "part")):
             del token.tags["flange"]

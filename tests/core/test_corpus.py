@@ -24,5 +24,5 @@ def fault(case):
 
 def test_corpus():
     cases = corpus()
-    assert len(cases) >= 1500
+    assert len(cases) >= 1800
     assert [(case["q"], why) for case in cases if (why := fault(case))] == []
