@@ -229,7 +229,10 @@ def _need_molykote(facts: Facts) -> None:
     ]
     if other:
         raise refusal("molykote_only", msg("refuse.molykote_only"), [molykote], culprits=other)
-    if facts.word("compound") != "molykote_1000" and facts.has("finish", "lubricant", "compound"):
+    vague = facts.of("lubricant", "compound")
+    if facts.word("compound") != "molykote_1000" and (vague or facts.has("finish")):
         raise question(
-            "friction", msg("ask.molykote"), [molykote, Option("dry", msg("option.not_molykote"))]
+            "friction",
+            msg("ask.molykote"),
+            [molykote, Option(f"{ignoring(vague)} dry".lstrip(), msg("option.not_molykote"))],
         )

@@ -142,7 +142,16 @@ def test_every_option_of_every_guided_flow_ends_in_an_answer_or_a_refusal(langua
 FLOWS = [
     *("torque", "size", "HV", "check", "is this torque safe", "which bolt is this", "convert"),
     *("another lubricant", "extension", "bolt circle", "thread depth", "ecosyn", "M8 08.8"),
-    *("verbus", "low head", "flange bolt M8", "Nord-Lock", "BN 190", "bullone da 10", "M10 fine"),
+    *(
+        "verbus",
+        "low head",
+        "flange bolt M8",
+        "Nord-Lock",
+        "Nord-Lock M12 8.8 lubricated",
+        "BN 190",
+        "bullone da 10",
+        "M10 fine",
+    ),
     *("M12 M16 8.8 10.9 dry oiled", "M12 8.8 not", "BN 19 M8 A2 oiled", "M12 8.8 0.14 blorf"),
 ]
 
