@@ -34,16 +34,16 @@ def tidy(facts: Facts) -> Facts:
 
 
 def _ignore(facts: Facts) -> Facts:
+    """``ignore`` applies to what was said before it, so the same words can be said again."""
     if not facts.has("ignore"):
         return facts
-    keys = {fact.value for fact in facts.of("ignore")}
-    kept, ignored = [], {}
-    for fact in facts.without("ignore"):
-        if fact.kind != "ignored" and squeezed(fact.text) in keys:
-            ignored[squeezed(fact.text)] = fact.left_out()
+    kept: list[Fact] = []
+    for fact in facts:
+        if fact.kind == "ignore":
+            kept = [one.left_out() if squeezed(one.text) == fact.value else one for one in kept]
         else:
             kept.append(fact)
-    return Facts((*kept, *ignored.values()))
+    return Facts(dict.fromkeys(kept))
 
 
 def _choose_reading(facts: Facts) -> Facts:

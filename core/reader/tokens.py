@@ -1,6 +1,7 @@
 """Tokens, and the sentence that the reader's passes work on."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from boltwise.core.facts import Fact, Facts
 from boltwise.core.units import Quantity
@@ -169,13 +170,14 @@ def _within(token: Token, fact: Fact) -> bool:
 
 
 def _with_ignores(facts: list[Fact]) -> Iterator[Fact]:
-    """An ``ignore`` without quotes applies to the fact that follows it."""
+    """An ``ignore`` without quotes applies to the words that follow it."""
     ignoring = False
-    for fact in facts:
-        if fact.kind == "ignore" and not fact.value:
+    for _, same_words in groupby(facts, key=lambda fact: fact.start):
+        group = list(same_words)
+        if group[-1].kind == "ignore" and not group[-1].value:
             ignoring = True
             continue
-        if ignoring and fact.kind != "intent":
-            yield Fact("ignore", squeezed(fact.text))
-            ignoring = False
-        yield fact
+        yield from group
+        if ignoring:
+            yield Fact("ignore", squeezed(group[-1].text))
+        ignoring = False

@@ -54,6 +54,7 @@ def need_one(found: list[Product], facts: Facts, size: str) -> None:
         is_certain(facts)
         and len(by_class) > 1
         and "" not in by_class
+        and not facts.has("class")
         and (settles or (one_family and not facts.has("product")))
     ):
         options = [

@@ -116,7 +116,7 @@ def class_word(product: Product, facts: Facts) -> str:
     if product.made_of == "stainless" and product.table == "reduced":
         return "stainless"
     fitting = [each for each in product.classes if each.startswith(facts.word("grade"))]
-    name = (fitting or product.classes)[0]
+    name = min(fitting or product.classes, key=str.isdigit)
     return f"class {name}" if name.isdigit() else name
 
 

@@ -147,6 +147,8 @@ FLOWS = [
         "low head",
         "flange bolt M8",
         "Nord-Lock",
+        "ecosyn nut M8",
+        "ecosyn M12 8.8",
         "Nord-Lock M12 8.8 lubricated",
         "BN 190",
         "bullone da 10",

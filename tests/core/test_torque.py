@@ -172,6 +172,10 @@ def test_the_part_not_understood_is_marked_in_the_line():
     assert "M12 8.8 blorf oiled\n        ^^^^^\n" in text(ask("M12 8.8 blorf oiled"))
 
 
+def test_words_that_were_left_out_can_be_said_again():
+    assert torque('M12 8.8 10.9 oiled ignore "8.8" ignore "10.9" 8.8') == 63
+
+
 def test_corrections_and_omissions_are_shown():
     assert "“zinc platd” read as “zinc plated”" in text(ask("M12 8.8 zinc platd"))
     assert "left out: “blorf”" in text(ask('M12 8.8 blorf oiled ignore "blorf"'))

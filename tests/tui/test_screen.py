@@ -148,6 +148,10 @@ def test_every_sheet_fits_in_ascii_with_a_row_to_a_line(language):
         screen.press("escape", "down")
 
 
+def test_the_browser_fits_a_window_of_a_few_rows():
+    assert "1 of" in Screen(size=(60, 6)).press("f3")
+
+
 def test_a_wide_window_shows_the_working_beside_the_answer():
     shown = Screen(size=(160, 45)).enter("M12 8.8 oiled")
     assert re.search(r"M12 8.8 oiled +│ The working", shown)

@@ -26,7 +26,7 @@ def _matches(typed: str, text: str) -> bool:
 
 def _window(count: int, at: int, height: int) -> slice:
     """Whole pages, so that moving the cursor seldom redraws the rest."""
-    start = min(at // max(height, 1) * max(height, 1), max(count - height, 0))
+    start = min(at // height * height, max(count - height, 0))
     return slice(start, start + height)
 
 
@@ -92,14 +92,14 @@ class Browser:
             if self._open
             else self._list_lines(pen, width)
         )
-        room = height - len(heading) - len(header) - 1
+        room = max(height - len(heading) - len(header) - 1, 1)
         footer = pen(
             msg("browser.position", at=self._row + 1, count=len(rows))
             if rows
             else msg("browser.nothing")
         )
         shown = rows[_window(len(rows), self._row, room)]
-        return indented([*heading, *header, *shown, ((cut(footer, width), ""),)], 3)
+        return indented([*heading, *header, *shown, ((cut(footer, width), ""),)], 3)[-height:]
 
     def _list_lines(self, pen: Pen, width: int) -> tuple[list[Line], list[Line]]:
         lines: list[Line] = []
