@@ -41,7 +41,7 @@ _RUNS_ON = {
     ("lubricant", "friction"): " (",
     ("friction_class", "friction"): " (",
 }
-_LITERAL = {"norm", "thread", "grade", "k_class"}
+_LITERAL = {"norm", "thread", "grade", "k_class", "product"}
 _FORCES = {"force", "load", "axial_load", "axial_min", "transverse_load", "clamp", "preload"}
 _LENGTHS = {
     *("pitch", "mm", "length", "spanner", "hex_key", "grip", "shank", "hole", "outer", "depth"),
@@ -95,8 +95,6 @@ def describe(fact: Fact) -> Text:
         return msg(f"entry.{word}.title")
     if kind in ("corrected", "ignored"):
         return msg(f"fact.{kind}", typed=fact.text, value=word)
-    if kind == "product":
-        return word
     if kind not in _RANK:
         return fact.text
     if kind == "share":

@@ -19,7 +19,7 @@ def too_long(length: int) -> Reply:
 def respond(topic: Topic, facts: Facts) -> tuple[Reply, Facts]:
     """The reply, and the facts as the topic has tidied them."""
     facts = topic.prepare(tidy(facts))
-    accounted = topic.uses | topic.tolerates | kinds.ASIDES | kinds.DOUBTS | {"temperature"}
+    accounted = topic.uses | topic.tolerates | kinds.TOPICLESS | {"temperature"}
     relevant = Facts(fact for fact in facts if fact.kind in accounted or not fact.settled)
     try:
         doubts.check_words(relevant)

@@ -17,7 +17,7 @@ from boltwise.core.tables.threads import threads
 from boltwise.core.units import Quantity
 
 ROOM_TEMPERATURE = (0, 40)
-_MAY_BE_INCHES = ("extension", "wrench_length", "ignored")
+_MAY_BE_INCHES = ("extension", "wrench_length")
 _ASKED_AS = {
     "thread": ("thread", "pitch", "pitch_kind", "spanner", "hex_key", "mm"),
     "class": ("class", "grade", "made_of"),
@@ -100,7 +100,7 @@ def _did_you_mean(fact: Fact) -> list[Option]:
     options: dict[tuple[tuple[str, str | float], ...], Option] = {}
     for near, slips in spelling.near_words(word, 1 if len(word) < 6 else 2):
         tags = meaning(near) if slips == 1 or near[:2] == word[:2] else {}
-        if "material" in tags or tags.keys() - GRAMMAR - kinds.DOUBTS - kinds.ASIDES - {"not"}:
+        if "material" in tags or tags.keys() - GRAMMAR - kinds.TOPICLESS - {"not"}:
             spelt = locales.vocabulary().words[near]
             options.setdefault(tuple(tags.items()), Option(f"{ignoring([fact])} {spelt}", spelt))
     return list(options.values())[:3]
@@ -128,6 +128,10 @@ def check_contradictions(facts: Facts) -> None:
         other_grade = fact.kind == "grade" and says_stainless(facts.get("class"))
         if is_steel or other_grade or fact.value in ("zinc", "hot_dip", "galvanised"):
             raise contradiction([next(one for one in stainless if one is not fact), fact], facts)
+
+
+def is_stainless(facts: Facts) -> bool:
+    return any(map(says_stainless, facts.of(*kinds.STRENGTH)))
 
 
 def says_stainless(fact: Fact | None) -> bool:

@@ -1,7 +1,7 @@
 """How a new line changes what is already known."""
 
 from boltwise.core import kinds
-from boltwise.core.doubts import says_stainless
+from boltwise.core.doubts import is_stainless
 from boltwise.core.facts import Facts
 
 _SIZES = ("thread", "spanner", "hex_key", "mm")
@@ -41,7 +41,7 @@ def starts_afresh(line: Facts) -> bool:
     names_bolt = line.has(*kinds.NAME, *kinds.STRENGTH, "flange", "structural")
     reduced_head = line.word("head") not in ("", "hex", "cap")
     return (line.has(*_SIZES) and (names_bolt or reduced_head)) or (
-        line.wants("size") and line.has("force", "load", "axial_load", "transverse_load")
+        line.wants("size") and line.has(*kinds.FORCE)
     )
 
 
@@ -109,7 +109,7 @@ def _with_the_material(known: Facts, line: Facts) -> frozenset[str]:
     """A change between steel and anything else takes the class and the finish with it."""
 
     def material(facts: Facts) -> str:
-        if any(map(says_stainless, facts.of(*kinds.STRENGTH))):
+        if is_stainless(facts):
             return "stainless"
         is_steel = facts.has("class") or facts.word("finish") in ("zinc", "hot_dip")
         return facts.word("made_of") or ("steel" if is_steel else "")

@@ -4,7 +4,8 @@ SIZE = frozenset({"thread", "pitch", "pitch_kind", "length", "spanner", "hex_key
 STRENGTH = frozenset({"class", "grade", "made_of"})
 NAME = frozenset({"bn", "product", "norm", "old_din"})
 SHAPE = frozenset({"head", "drive", "flange"})
-COEFFICIENT = frozenset({"friction", "friction_thread", "friction_head", "friction_class"})
+MU = frozenset({"friction", "friction_thread", "friction_head"})
+COEFFICIENT = MU | {"friction_class"}
 SURFACE = COEFFICIENT | {"finish", "lubricant", "compound"}
 NEW_SURFACE = frozenset(f"new_{kind}" for kind in SURFACE)
 BOLT = SIZE | STRENGTH | NAME | SHAPE | SURFACE
@@ -12,19 +13,10 @@ BOLT = SIZE | STRENGTH | NAME | SHAPE | SURFACE
 
 SETTING = frozenset({"host", "tapped_in", "fastening", "washer", "count", "nut_class", "blind"})
 """What the bolt goes on, into and with."""
-LOADING = frozenset(
-    {
-        "force",
-        "load",
-        "axial_load",
-        "transverse_load",
-        "direction",
-        "variation",
-        "transverse_variation",
-        "centring",
-        "per_bolt",
-    }
-)
+LOAD = frozenset({"load", "axial_load", "transverse_load"})
+FORCE = LOAD | {"force"}
+"""A bare force may also be a preload."""
+LOADING = FORCE | {"direction", "variation", "transverse_variation", "centring", "per_bolt"}
 GEOMETRY = frozenset({"shank", "hole", "outer", "rz", "interfaces", "load_intro", "slip_friction"})
 STRUCTURAL = frozenset({"structural", "method", "modified", "k_class", "km", "thickness_band"})
 
@@ -48,5 +40,7 @@ ASIDES = frozenset(
     }
 )
 """What no topic has to account for."""
-REPEATABLE = DOUBTS | ASIDES | {"bn", "product", "norm", "entry", "compound", "new_compound"}
+TOPICLESS = DOUBTS | ASIDES
+"""What says nothing about which topic is meant."""
+REPEATABLE = TOPICLESS | {"bn", "product", "norm", "entry", "compound", "new_compound"}
 """Kinds of which two values are no contradiction."""

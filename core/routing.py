@@ -4,14 +4,13 @@ from boltwise.core import kinds
 from boltwise.core.facts import Facts
 
 _JOINT = kinds.GEOMETRY - {"hole"}
-_LOADS = ("load", "axial_load", "transverse_load")
 _ABOUT_TORQUE = (*kinds.SURFACE, "class", "grade", "torque")
 _MARKS = {"class", "grade", "made_of"}
 
 
 def named_topic(line: Facts) -> str | None:
     """The topic that the line itself asks for, in words or by what it holds."""
-    said = line.kinds - kinds.ASIDES - kinds.DOUBTS
+    said = line.kinds - kinds.TOPICLESS
     has_size = line.has("thread", "spanner", "hex_key")
     if _is_reference(line) or (line.has("system") and not line.has("structural")):
         return "reference"
@@ -36,7 +35,7 @@ def named_topic(line: Facts) -> str | None:
         return "depth"
     if line.wants("spanner", "hex_key", "identify") and not _wants_torque(line):
         return "tool_size"
-    if line.wants("size") and (line.has("force", *_LOADS) or not has_size):
+    if line.wants("size") and (line.has(*kinds.FORCE) or not has_size):
         return "size"
     if said <= {"torque"} and (
         line.wants("convert") or (line.has("torque") and line.has("display_unit"))
@@ -51,10 +50,10 @@ def named_topic(line: Facts) -> str | None:
 
 def implied_topic(line: Facts, known: Facts) -> str:
     """The topic that facts point to when none is named. ``known`` includes earlier lines."""
-    said = line.kinds - kinds.ASIDES - kinds.DOUBTS
+    said = line.kinds - kinds.TOPICLESS
     if known.has("structural"):
         return "hv"
-    if line.has(*_JOINT) or (line.has("grip", *_LOADS) and line.has("thread")):
+    if line.has(*_JOINT) or (line.has("grip", *kinds.LOAD) and line.has("thread")):
         return "joint"
     if line.has(*kinds.LOADING) and not line.has("thread", "bn", "product"):
         return "size"
@@ -95,5 +94,5 @@ def _is_reference(line: Facts) -> bool:
         any(fact.same_words(term) for term in terms)
         or (fact.kind == "class" and line.has("system"))
         for fact in line
-        if fact.kind not in kinds.ASIDES | kinds.DOUBTS
+        if fact.kind not in kinds.TOPICLESS
     )

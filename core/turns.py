@@ -75,7 +75,7 @@ def with_line(last: Turn, said: Text, line: Facts) -> Turn:
 def _fits(last: Turn, line: Facts) -> bool:
     """Whether the line answers the pending question, or holds only what the topic uses."""
     topic = topics.load(last.topic)
-    said, uses = topic.prepare(line).kinds - kinds.ASIDES - kinds.DOUBTS, topic.uses
+    said, uses = topic.prepare(line).kinds - kinds.TOPICLESS, topic.uses
     return last.topic in topics.FLOWS and (said <= uses or bool(last.reply.asks and said & uses))
 
 

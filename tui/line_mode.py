@@ -9,7 +9,6 @@ from collections.abc import Iterator
 from boltwise.core.message import Text, msg
 from boltwise.core.reply import Option, Reply
 from boltwise.tui import terminal
-from boltwise.tui.one_shot import WIDEST
 from boltwise.tui.render.card import as_text
 from boltwise.tui.render.lines import wrap
 from boltwise.tui.session import Session
@@ -50,16 +49,12 @@ def _option_at(line: str, reply: Reply) -> Option | None:
     return None
 
 
-def _width() -> int:
-    return min(terminal.size()[0] - 1, WIDEST)
-
-
 def _say(session: Session, text: Text) -> None:
-    print(*wrap(session.pen(text), _width()), sep="\n")
+    print(*wrap(session.pen(text), terminal.text_width()), sep="\n")
 
 
 def _show(session: Session) -> None:
-    print(as_text(session.conversation.reply, session.pen, _width(), "numbers"))
+    print(as_text(session.conversation.reply, session.pen, terminal.text_width(), "numbers"))
     if session.notice:
         _say(session, session.notice)
     print("\n> ", end="", flush=True)

@@ -11,7 +11,6 @@ from boltwise.tui.render.card import card
 from boltwise.tui.render.lines import Line, Pen, plain
 
 EXIT_STATUS = {"answer": 0, "refusal": 1, "question": 3}
-WIDEST = 100
 _EMPHASIS = {"figure": "7", "strong": "1", "good": "1", "bad": "1"}
 
 
@@ -38,7 +37,7 @@ def answer(question: str, pen: Pen, *, as_json: bool, styled: bool) -> int:
 
         text = to_json(reply, pen)
     else:
-        lines = card(reply, pen, min(terminal.size()[0] - 1, WIDEST), "once").lines
+        lines = card(reply, pen, terminal.text_width(), "once").lines
         text = "\n".join(map(_emphasised if styled else plain, lines))
     sys.stdout.write(text + "\n")
     sys.stdout.flush()

@@ -8,6 +8,7 @@ from boltwise import locales
 
 SMALLEST = (60, 16)
 """The columns and rows below which the full screen gives way to line mode."""
+_WIDEST_TEXT = 100
 _ASCII_TERMINALS = ("linux", "dumb", "vt", "ansi", "cons", "wy")
 
 
@@ -52,6 +53,11 @@ def size() -> tuple[int, int]:
         wanted = os.environ.get("COLUMNS", "")
         columns, rows = int(wanted) if wanted.isdecimal() else 0, 0
     return columns or 80, rows or 24
+
+
+def text_width() -> int:
+    """The width of printed text. The last column stays free, as some terminals wrap on it."""
+    return min(size()[0] - 1, _WIDEST_TEXT)
 
 
 def takes_escapes() -> bool:

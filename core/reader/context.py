@@ -1,9 +1,8 @@
 """Words whose meaning depends on their neighbours."""
 
+from boltwise.core import kinds
 from boltwise.core.reader.measures import is_mark
 from boltwise.core.reader.tokens import GRAMMAR, NOTHING, Sentence, Token
-
-_FORCES = ("force", "load", "axial_load", "transverse_load")
 
 
 def read_negations(sentence: Sentence) -> None:
@@ -66,7 +65,7 @@ def read_double_meanings(sentence: Sentence) -> None:
         # "Pull the M16 up" is not about an axial load.
         if token.has("intent") and any(each.has("thread") for each in sentence.tokens):
             del token.tags["direction"]
-    if len(sentence.tokens) > 2 and not any(map(sentence.has, _FORCES)):
+    if len(sentence.tokens) > 2 and not any(map(sentence.has, kinds.FORCE)):
         # Without a force, "per bolt" is only a way of saying "bolt".
         for _, token in sentence.unused("per_bolt"):
             token.tags = {"bolt": ""}

@@ -19,10 +19,7 @@ def read_quantities(sentence: Sentence, group: str) -> None:
         if token.number is None:
             continue
         measure = measure_at(sentence, at, token.number, group)
-        waiting = {
-            each.tags["direction"] for each in sentence.tokens[:at] if "direction" in each.tags
-        }
-        spoken_for = measure.kind == "force" and len(waiting) > len(forces)
+        spoken_for = measure.kind == "force" and _directions_before(sentence, at) > len(forces)
         # Once labels lead their numbers, one that has a number after it is that number's.
         spoken_for |= labels_lead and sentence[at + len(measure.tokens) + 1].number is not None
         if label := label_of(sentence, measure, spoken_for=spoken_for):
@@ -37,6 +34,10 @@ def read_quantities(sentence: Sentence, group: str) -> None:
             _read_bare_number(sentence, at, token.number)
     _read_forces(sentence, forces)
     _read_lone_units(sentence)
+
+
+def _directions_before(sentence: Sentence, at: int) -> int:
+    return len({each.tags["direction"] for each in sentence.tokens[:at] if each.has("direction")})
 
 
 def _counts_bolts(sentence: Sentence, at: int) -> bool:

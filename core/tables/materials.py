@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from boltwise.core.tables.datafile import keyed, optional, sections
 
-TRIED_DIAMETERS = (6, 16)
+_TRIED_DIAMETERS = (6, 16)
 """The sizes that the thread engagement was tried on."""
 
 
@@ -52,6 +52,10 @@ def engagement_factor(material: Material, bolt_class: str, *, fine: bool) -> flo
     """The least thread engagement in diameters, where the source has a figure."""
     row = keyed("materials", "engagement").get(material.tapped_row, {})
     return optional(row.get(f"{bolt_class} fine" if fine else bolt_class, "-"))
+
+
+def engagement_tried(diameter: float) -> bool:
+    return _TRIED_DIAMETERS[0] <= diameter <= _TRIED_DIAMETERS[1]
 
 
 def slip_friction(material: Material) -> float | None:

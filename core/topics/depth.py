@@ -6,9 +6,9 @@ from boltwise.core.facts import Fact, Facts
 from boltwise.core.message import mm, msg
 from boltwise.core.reply import Figure, Option, Reply, note, question, refusal
 from boltwise.core.tables.materials import (
-    TRIED_DIAMETERS,
     Material,
     engagement_factor,
+    engagement_tried,
     materials,
     weakest,
 )
@@ -35,7 +35,7 @@ def _reply(facts: Facts) -> Reply:
     material = _need_material(said, thread, bolt_class)
     factor = engagement_factor(material, bolt_class, fine=thread.fine) or 0
     depth = calculated(factor * thread.diameter, "mm")
-    tried = TRIED_DIAMETERS[0] <= thread.diameter <= TRIED_DIAMETERS[1]
+    tried = engagement_tried(thread.diameter)
     return Reply(
         "answer",
         values={"engagement_mm": depth.value},

@@ -2,7 +2,7 @@
 
 from boltwise.core import kinds
 from boltwise.core.describe import choice
-from boltwise.core.doubts import does_not_apply, ignoring
+from boltwise.core.doubts import does_not_apply, ignoring, is_stainless
 from boltwise.core.facts import Fact, Facts
 from boltwise.core.message import Text, mm, msg
 from boltwise.core.reply import (
@@ -14,6 +14,7 @@ from boltwise.core.reply import (
     Steps,
     Value,
     Verdict,
+    literal_options,
     note,
     question,
     refusal,
@@ -22,7 +23,7 @@ from boltwise.core.tables import structural
 from boltwise.core.tables.structural import EUROPEAN, GERMAN
 from boltwise.core.tables.threads import Thread
 from boltwise.core.topics import Topic
-from boltwise.core.topics.need_bolt import is_product, is_stainless
+from boltwise.core.topics.need_bolt import is_product
 from boltwise.core.topics.need_size import need_thread, no_such_size
 from boltwise.core.topics.torque_given import given_torque
 from boltwise.core.units import Quantity, calculated, three_figures
@@ -131,7 +132,7 @@ def _need_method(facts: Facts) -> str:
     k_class, modified = facts.word("k_class"), facts.has("modified")
     possible = [name for name, (_, classes) in _METHODS.items() if k_class in ("", *classes)]
     if not possible:
-        options = [Option(name, name) for name in ("K1", "K2")]
+        options = literal_options(("K1", "K2"))
         raise refusal("k_class", msg("refuse.k0"), options, culprits=facts.of("k_class"))
     if not facts.has("method"):
         names = [name for name in possible if name.startswith("modified") or not modified]
@@ -143,7 +144,7 @@ def _need_method(facts: Facts) -> str:
         message = msg("refuse.k_class", needed=" / ".join(_METHODS[method][1]), said=k_class)
         raise refusal("k_class", message, _method_options(possible), culprits=facts.of("k_class"))
     if method == "torque" and not k_class:
-        raise question("k_class", msg("ask.k_class"), [Option(name, name) for name in ("K2", "K1")])
+        raise question("k_class", msg("ask.k_class"), literal_options(("K2", "K1")))
     return method
 
 

@@ -5,7 +5,7 @@ from boltwise.core.facts import Facts
 from boltwise.core.message import Text, join, mm, msg
 from boltwise.core.physics.verification import Check, Verification, verify
 from boltwise.core.reply import Figure, Grid, Note, Option, Reply, Value, Verdict, note
-from boltwise.core.tables.materials import TRIED_DIAMETERS
+from boltwise.core.tables.materials import engagement_tried
 from boltwise.core.topics import Topic
 from boltwise.core.topics.joint_input import Case, need_case
 from boltwise.core.topics.joint_remedies import remedies
@@ -112,7 +112,7 @@ def _notes(case: Case, facts: Facts) -> list[Note]:
         "hard_washer": facts.has("washer"),
         "steel_embedding": case.material.family in ("aluminium", "magnesium"),
         "engagement_untried": joint.engagement_needed is not None
-        and not TRIED_DIAMETERS[0] <= joint.diameter <= TRIED_DIAMETERS[1],
+        and not engagement_tried(joint.diameter),
     }
     notes = [*(note(code) for code, holds in applies.items() if holds), *tool_notes(facts)]
     if case.defaults:

@@ -10,6 +10,7 @@ from boltwise.core.physics.joint import bearing_area, washer_bearing
 from boltwise.core.reply import Option, Stop, question, refusal
 from boltwise.core.tables.materials import Material, weakest
 from boltwise.core.tables.threads import Thread, Washer, washer
+from boltwise.core.topics.need_bolt import is_socket_cap
 
 _NUT_HEIGHT = 0.8
 """In diameters. Not from the sources: a guard against a bolt that leaves no room for its nut."""
@@ -58,7 +59,7 @@ def need_parts(facts: Facts, thread: Thread, defaults: Defaults) -> Parts:
     tapped = _is_tapped(facts)
     grip = _need_length(facts, "grip", [round(thread.diameter * times) for times in (1.5, 2, 3, 5)])
     material = need_material(facts.get("host", "tapped_in"), defaults)
-    socket = facts.word("head") == "cap" or facts.has("drive")
+    socket = is_socket_cap(facts)
     if not facts.has("head", "drive"):
         defaults.taken.append(msg("head.hex"))
     bearing = (thread.cap_bearing if socket else None) or thread.hex_bearing or 0

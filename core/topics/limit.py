@@ -9,7 +9,7 @@ from boltwise.core.reply import Note, note
 from boltwise.core.tables.materials import materials
 from boltwise.core.tables.standard import SMALL_SECTION, torque_factor
 from boltwise.core.tables.threads import Thread
-from boltwise.core.topics.need_bolt import Bolt, is_product, need_bolt
+from boltwise.core.topics.need_bolt import Bolt, is_product, is_socket_cap, need_bolt
 from boltwise.core.units import Quantity, calculated, convert_torque
 
 VDI = "VDI 2230:2015"
@@ -59,9 +59,8 @@ def is_soft(word: str) -> bool:
 
 
 def _soft_part(facts: Facts) -> tuple[Note, ...]:
-    if facts.word("fastening") == "nut" and not facts.has("tapped_in"):
-        return (note("soft_part"),) if is_soft(facts.word("host")) else ()
-    if is_soft(facts.word("tapped_in", "host")):
+    into_nut = facts.word("fastening") == "nut" and not facts.has("tapped_in")
+    if not into_nut and is_soft(facts.word("tapped_in", "host")):
         return (note("soft_thread"),)
     return (note("soft_part"),) if is_soft(facts.word("host")) else ()
 
@@ -127,7 +126,7 @@ def spanner_size(thread: Thread) -> Text:
 
 
 def tool_sizes(thread: Thread, facts: Facts) -> Text:
-    socket = facts.word("head") == "cap" or facts.has("drive")
+    socket = is_socket_cap(facts)
     spanner = "" if socket else msg("tool.spanner", size=spanner_size(thread))
     has_key = thread.key and (socket or not facts.has("head"))
     return join((spanner, msg("tool.hex_key", size=mm(thread.key or 0)) if has_key else ""))

@@ -1,9 +1,11 @@
 """What a mark on a bolt head means."""
 
+from collections.abc import Iterable
+
 from boltwise.core import kinds
-from boltwise.core.facts import Facts
+from boltwise.core.facts import Fact, Facts
 from boltwise.core.message import Text, join, msg
-from boltwise.core.reply import Option, Paragraph, Reply, refusal
+from boltwise.core.reply import Option, Paragraph, Reply, Stop, refusal
 from boltwise.core.tables.classes import STAINLESS_GRADES, class_names, property_class
 from boltwise.core.topics import Topic
 
@@ -32,12 +34,16 @@ def explain_mark(mark: str) -> Text:
     return join((meaning, msg("mark.reduced", mark=mark) if mark != found.name else ""), " ")
 
 
+def no_such_class(mark: str, culprits: list[Fact], options: Iterable[Option] = ()) -> Stop:
+    message = msg("refuse.no_such_class", name=mark, classes=", ".join(class_names()))
+    return refusal("no_such_class", message, options, culprits=culprits)
+
+
 def _reply(facts: Facts) -> Reply:
     mark = facts.word("class", "grade")
     meaning = explain_mark(mark)
     if meaning == "":
-        message = msg("refuse.no_such_class", name=mark, classes=", ".join(class_names()))
-        raise refusal("no_such_class", message, culprits=facts.of("class", "grade"))
+        raise no_such_class(mark, facts.of("class", "grade"))
     return Reply(
         "answer",
         basis="table",

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from boltwise.core.describe import choice
-from boltwise.core.doubts import says_stainless, start_again
+from boltwise.core.doubts import is_stainless, start_again
 from boltwise.core.facts import Fact, Facts
 from boltwise.core.message import Text, msg, percent
 from boltwise.core.physics.assembly import STANDARD_SHARE
@@ -11,7 +11,7 @@ from boltwise.core.reply import Block, Option, Paragraph, literal_options, quest
 from boltwise.core.tables.classes import PropertyClass, class_names, property_class
 from boltwise.core.tables.standard import Rating, is_rated, rating
 from boltwise.core.tables.threads import Thread, threads
-from boltwise.core.topics.marks import explain_mark
+from boltwise.core.topics.marks import explain_mark, no_such_class
 from boltwise.core.topics.need_friction import Friction, need_friction, said_friction
 from boltwise.core.topics.need_size import need_thread, thread_facts
 
@@ -46,8 +46,9 @@ def is_product(facts: Facts) -> bool:
     )
 
 
-def is_stainless(facts: Facts) -> bool:
-    return any(map(says_stainless, facts.of("class", "grade", "made_of")))
+def is_socket_cap(facts: Facts) -> bool:
+    """Of the two heads that the standard tables cover, whether it is the one that takes a key."""
+    return facts.word("head") == "cap" or facts.has("drive")
 
 
 def refuse_products(facts: Facts) -> None:
@@ -114,19 +115,14 @@ def said_class(facts: Facts) -> PropertyClass | None:
         return None
     if found := property_class(str(said.value)):
         return found
-    raise refusal(
-        "no_such_class",
-        msg("refuse.no_such_class", name=said.value, classes=", ".join(class_names())),
-        literal_options(each.name for each in _classes_to_offer(facts.without("class"))),
-        culprits=[said],
-    )
+    options = literal_options(each.name for each in _classes_to_offer(facts.without("class")))
+    raise no_such_class(str(said.value), [said], options)
 
 
 def _classes_to_offer(facts: Facts) -> list[PropertyClass]:
     grade = facts.word("grade")
     if grade and not property_class(f"{grade}-70"):
-        message = msg("refuse.no_such_class", name=grade, classes=", ".join(class_names()))
-        raise refusal("no_such_class", message, [start_again()], culprits=facts.of("grade"))
+        raise no_such_class(grade, facts.of("grade"), [start_again()])
     stainless = class_names(grade) if grade else ["A2-70", "A4-70", "A4-80", "A2-50"]
     if is_stainless(facts):
         names = stainless

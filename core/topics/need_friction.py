@@ -15,8 +15,6 @@ from boltwise.core.tables.friction import (
     friction_classes,
 )
 
-_COEFFICIENTS = ("friction", "friction_thread", "friction_head")
-
 
 class Friction(NamedTuple):
     thread: float
@@ -39,7 +37,7 @@ def check_range(fact: Fact) -> None:
 
 def said_friction(facts: Facts, *, stainless: bool) -> Friction | None:
     """A typed coefficient wins over a class, and a class over a description."""
-    for fact in facts.of(*_COEFFICIENTS):
+    for fact in facts.of(*kinds.MU):
         check_range(fact)
     finish, lubricant = facts.word("finish"), facts.word("lubricant")
     described, implied = None, []
@@ -51,7 +49,7 @@ def said_friction(facts: Facts, *, stainless: bool) -> Friction | None:
     thread, head = facts.number("friction_thread") or both, facts.number("friction_head") or both
     if thread is None or head is None:
         return None
-    if not facts.has(*_COEFFICIENTS):
+    if not facts.has(*kinds.MU):
         implied = [Fact("lubricant", lubricant)] if chosen is described else []
     if thread == head:
         implied.append(Fact("friction", thread))
@@ -60,9 +58,7 @@ def said_friction(facts: Facts, *, stainless: bool) -> Friction | None:
     notes: tuple[Note, ...] = ()
     if described and facts.has("lubricant", "finish") and min(thread, head) > described.low:
         notes = (note("friction_can_be_lower", low=mu(described.low)),)
-    return Friction(
-        thread, head, None if facts.has(*_COEFFICIENTS) else chosen, tuple(implied), notes
-    )
+    return Friction(thread, head, None if facts.has(*kinds.MU) else chosen, tuple(implied), notes)
 
 
 def need_friction(

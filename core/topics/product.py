@@ -192,7 +192,7 @@ def _by_material(product: Product, size: str, facts: Facts) -> Series:
 
 def _check_lubricant(product: Product, series: Series, facts: Facts) -> list[Note]:
     """A product's figure holds at its own friction, so anything that changes friction is raised."""
-    coefficients = facts.of("friction", "friction_thread", "friction_head")
+    coefficients = facts.of(*kinds.MU)
     for fact in coefficients:
         check_range(fact)
     if product.table == "nordlock":

@@ -1,6 +1,7 @@
 """The torque that gives the same preload at another friction."""
 
 from boltwise.core import kinds
+from boltwise.core.doubts import is_stainless
 from boltwise.core.facts import Fact, Facts
 from boltwise.core.message import join, msg, mu
 from boltwise.core.reply import Figure, Reply, note, question
@@ -9,7 +10,6 @@ from boltwise.core.topics import Topic
 from boltwise.core.topics.limit import VDI
 from boltwise.core.topics.need_bolt import (
     check_rated,
-    is_stainless,
     rated_sizes,
     refuse_products,
     said_class,

@@ -6,6 +6,7 @@ from boltwise.core.describe import reading
 from boltwise.core.message import Text, join, msg
 from boltwise.core.reply import Block, Figure, Reply, Verdict
 from boltwise.core.units import Quantity
+from boltwise.core.wording import NO_BREAK
 from boltwise.tui.render import blocks
 from boltwise.tui.render.characters import cells
 from boltwise.tui.render.lines import BLANK, Line, Pen, Span, Style, cut, flow, paragraph, plain
@@ -126,13 +127,13 @@ def _options(
             else pen("›" if style else " ")
         )
         mark = "-" if choosing == "once" else mark
-        return f"{mark} {pen(options[at].label)}".replace(" ", "\u00a0", len(mark)), style
+        return f"{mark} {pen(options[at].label)}".replace(" ", NO_BREAK, len(mark)), style
 
     labels = [label(at) for at in range(len(options))]
     widest = max(cells(text) for text, _ in labels)
     has_cells = any(pen(cell) for option in options for cell in option.cells)
     if not has_cells and widest <= _SHORT_LABEL:
-        even = [(text + "\u00a0" * (widest - cells(text)), style) for text, style in labels]
+        even = [(text + NO_BREAK * (widest - cells(text)), style) for text, style in labels]
         return flow(even, min(width, 76), (" ", ""))
     if not has_cells and reply.status != "question":
         return flow(labels, width, ("  ", ""))

@@ -1,5 +1,7 @@
 """Which characters may reach the terminal, and how wide they are there."""
 
+from boltwise.core.wording import NO_BREAK
+
 _PLAIN_SPELLING = str.maketrans(
     {
         "æ": "ae",
@@ -52,15 +54,14 @@ _PLAIN_SPELLING = str.maketrans(
 )
 _WHOLE_WORDS = {" · ": " | ", "µm": "um", "°C": "C", "°F": "F", "ché": "che'", "né ": "ne' "}
 _WHOLE_WORDS |= {"f·": "f-", "ØJ": "OEJ", "ÆN": "AEN"}
-_NO_BREAK = "\u00a0"
 
 
 def printable(text: str) -> str:
     """Typed text stays text: no control character gets through to act on the terminal."""
-    if text.replace(_NO_BREAK, "").isprintable():
+    if text.replace(NO_BREAK, "").isprintable():
         return text
     return "".join(
-        each if each.isprintable() or each in (_NO_BREAK, "\n") else " " if each.isspace() else "?"
+        each if each.isprintable() or each in (NO_BREAK, "\n") else " " if each.isspace() else "?"
         for each in text
     )
 
@@ -72,13 +73,13 @@ def to_ascii(text: str) -> str:
     for special, plain in _WHOLE_WORDS.items():
         text = text.replace(special, plain)
     text = text.translate(_PLAIN_SPELLING)
-    if text.replace(_NO_BREAK, "").isascii():
+    if text.replace(NO_BREAK, "").isascii():
         return text
     import unicodedata
 
     def plain_letter(character: str) -> str:
         base = unicodedata.normalize("NFD", character)[0]
-        return base if base.isascii() or base == _NO_BREAK else "?"
+        return base if base.isascii() or base == NO_BREAK else "?"
 
     return "".join(map(plain_letter, text))
 

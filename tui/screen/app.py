@@ -35,9 +35,8 @@ class BoltwiseApp(App[None], inherit_bindings=False):
         yield from self._parts
 
     def on_mount(self) -> None:
-        if not self.is_headless:
-            for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
-                asyncio.get_running_loop().add_signal_handler(number, self.exit, None, 128 + number)
+        for number in (signal.SIGTERM, signal.SIGINT, signal.SIGHUP):
+            asyncio.get_running_loop().add_signal_handler(number, self.exit, None, 128 + number)
 
     async def on_event(self, event: events.Event) -> None:
         """Keys never reach Textual's bindings, which can overtake the letters typed before them."""

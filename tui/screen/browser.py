@@ -2,6 +2,7 @@
 
 from boltwise.core.message import TorqueUnit, join, msg
 from boltwise.core.sheets import Page, Sheet, sheets
+from boltwise.core.wording import NO_BREAK
 from boltwise.locales.folding import fold
 from boltwise.tui.render.lines import BLANK, Line, Pen, Span, cut, indented, paragraph
 from boltwise.tui.render.table import table
@@ -111,7 +112,7 @@ class Browser:
     def _sheet_lines(self, page: Page, pen: Pen, width: int) -> tuple[list[Line], list[Line]]:
         rows: list[list[Span]] = [
             [
-                (pen(label).replace(" ", "\u00a0"), "strong"),
+                (pen(label).replace(" ", NO_BREAK), "strong"),
                 *(
                     (
                         pen(cell.text),
