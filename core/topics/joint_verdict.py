@@ -12,7 +12,8 @@ def nut_face_in_doubt(case: Case, facts: Facts) -> bool:
     The sources have no bearing diameter for nuts, so this warns and does not fail.
     """
     joint, hex_face = case.joint, case.bolt.thread.hex_bearing or 0
-    if not joint.socket or joint.tapped_modulus is not None or facts.has("washer"):
+    on_washer = facts.word("washer") in ("nut", "both")
+    if not joint.socket or joint.tapped_modulus is not None or on_washer:
         return False
     return joint.preload > joint.pressure_limit * bearing_area(hex_face, joint.hole)
 

@@ -113,6 +113,14 @@ def test_a_nut_that_may_press_harder_than_the_socket_head_is_no_pass():
     assert reply.values["verdict"] == "incomplete" and "nut_face" in codes(reply)
 
 
+@pytest.mark.parametrize(
+    ("washer", "verdict"), [("washer under head", "incomplete"), ("washer under nut", "pass")]
+)
+def test_only_a_washer_under_the_nut_clears_the_doubt_about_it(washer, verdict):
+    question = f"{AXIAL.replace('42CrMo4', 'S315MC')} socket cap with nut {washer}"
+    assert values(question)["verdict"] == verdict
+
+
 def test_engagement_comes_from_the_bolts_length():
     assert values(AXIAL.replace("M12", "M12x45") + " tapped hole")["verdict"] == "pass"
     assert values(AXIAL.replace("M12", "M12x35") + " tapped hole")["failed"] == ("engagement",)
