@@ -47,9 +47,9 @@ class Session:
             self._switch("language", word.removeprefix("speak "))
         elif not self._only_sets_unit(line):
             self._guarded(lambda: self.conversation.say(line))
-            reply = self.conversation.reply
-            if reply.display_unit:
-                self._switch("unit", reply.display_unit)
+            turn = self.conversation.turns[-1]
+            if turn.said == line and turn.reply.display_unit:
+                self._switch("unit", turn.reply.display_unit)
         return ""
 
     def choose(self, option: Option) -> str:

@@ -49,6 +49,14 @@ def test_language_and_unit_are_remembered_but_a_conversion_is_not():
     assert settings.load() == ("it", "kgf·m", False)
 
 
+@pytest.mark.parametrize("lines", [[""], ["M16", "back"]])
+def test_an_earlier_answer_does_not_bring_its_unit_back(lines):
+    session = Session("en")
+    for line in ("M12 8.8 oiled in kgm", "Nm", *lines):
+        session.submit(line)
+    assert session.unit == settings.load()[1] == "Nm"
+
+
 def test_an_unwritable_file_costs_only_a_notice():
     Path(settings.path()).mkdir(parents=True)
     session = Session("en")
