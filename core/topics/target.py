@@ -24,9 +24,9 @@ class Target(NamedTuple):
 
 def need_target(facts: Facts) -> Target:
     """The typed torque, with a warning if the bolt cannot take it; else the bolt's maximum."""
-    said = facts.get("torque")
+    said, names_bolt = facts.get("torque"), facts.has("thread", "bn", "product")
     # An HV set has two stages and no maximum, so its torque has to be said.
-    if said is None and (facts.has("structural") or not facts.has("thread", "bn", "product")):
+    if said is None and (facts.has("structural") or not names_bolt):
         raise question("torque", msg("ask.target"), torque_options(100), hint=msg("hint.target"))
     if said is None:
         limit = need_limit(facts)
@@ -36,7 +36,7 @@ def need_target(facts: Facts) -> Target:
     try:
         limit = need_limit(facts)
     except Stop:
-        return Target(torque)
+        return Target(torque, (note("torque_unchecked"),) if names_bolt else ())
     return Target(torque, warning=above_maximum(torque, limit.torque))
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from boltwise.core import ask
-from support.replies import text, values
+from support.replies import codes, text, values
 
 
 @pytest.mark.parametrize(
@@ -80,3 +80,16 @@ def test_passes_have_their_torques():
 def test_a_torque_that_the_bolt_cannot_take_is_flagged(question):
     assert values(question)["verdict"] == "too_high"
     assert text(ask(question)).split("\n\n")[1].startswith("TOO HIGH")
+
+
+@pytest.mark.parametrize(
+    ("question", "unchecked"),
+    [
+        ("sequence 8 bolts M12 8.8 200 Nm", True),
+        ("M12 200 Nm wrench 400 mm extension 100 mm", True),
+        ("sequence 8 bolts M12 8.8 oiled 60 Nm", False),
+        ("sequence 8 bolts 200 Nm", False),
+    ],
+)
+def test_a_bolt_that_is_half_described_does_not_vouch_for_the_torque(question, unchecked):
+    assert ("torque_unchecked" in codes(ask(question))) == unchecked
