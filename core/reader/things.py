@@ -94,7 +94,8 @@ class Phrase(View):
         return True
 
     def _is_the_bolts_too(self, token: Token, kind: Kind) -> bool:
-        others = [each for each in self.sentence.tokens if each is not token and each.has(kind)]
+        """A word that has already gone to another thing says nothing of the bolt."""
+        others = [each for _, each in self.sentence.unused(kind) if each is not token]
         known = [str(fact.value) for fact in self.sentence.known.of(kind)]
         said = [_value(each, kind) for each in others] or known
         return _value(token, kind) in said

@@ -98,3 +98,20 @@ def test_a_depth_that_the_bolt_cannot_reach_is_asked_again_with_the_reason():
 def test_a_length_that_was_stated_is_not_asked_again():
     reply = ask("100 Nm with a 50 mm crowfoot on a torque wrench that is 400 mm long")
     assert reply.values["setting_nm"] == 88.9
+
+
+@pytest.mark.parametrize(
+    ("language", "words"),
+    [
+        ("en", "the nuts are oiled and the washers are oiled"),
+        ("en", "with greased nuts, not greased on the head"),
+        ("en", "countersunk washers, countersunk plate"),
+        ("da", "møtrikken er olieret, skiven er olieret"),
+    ],
+)
+def test_what_two_other_things_have_is_asked_about_as_for_one(language, words):
+    assert ask(f"M12 8.8 zinc plated, {words}", language).asks == "word"
+
+
+def test_what_the_bolt_has_too_is_not_asked_about():
+    assert ask("the nuts are oiled, the washers are oiled, M12 8.8 oiled").values["torque_nm"] == 63
