@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from boltwise import locales
-from boltwise.locales.search import NUMBER, PRACTICE, grams, rarity, turns_of_phrase, unit
+from boltwise.locales.search import NUMBER, ONE, PRACTICE, grams, rarity, turns_of_phrase, unit
 from boltwise.locales.shelves import MARSHAL_VERSION, packed
 
 _UNSEEN = 0.3
@@ -52,13 +52,15 @@ def compile_index(language: str, sections: Mapping[str, Phrasings] | None = None
     general = Counter(gram for each in sections.pop(PRACTICE).questions for gram in grams(each))
     messages = locales.catalogue(language).messages
     wholes: list[dict[str, float]] = []
-    parts: list[tuple[int, dict[str, float]]] = []
-    for at, (name, section) in enumerate(sections.items()):
+    parts: list[dict[str, float]] = []
+    starts = [len(sections)]
+    for name, section in sections.items():
         title, *texts = (
             messages.get(f"entry.{name}{end}", "") for end in (".title", "", ".practice")
         )
         asked = [grams(each) for each in (title, *section.words, *section.questions)]
-        parts += [(at, dict.fromkeys(each, 1.0)) for each in asked]
+        parts += [dict.fromkeys(each, 1.0) for each in asked]
+        starts.append(starts[-1] + len(asked))
         counts = Counter(gram for each in asked for gram in each)
         whole = dict.fromkeys(grams(" ".join(texts)), 1.0)
         wholes.append(whole | {gram: 1 + math.log(count) for gram, count in counts.items()})
@@ -67,13 +69,12 @@ def compile_index(language: str, sections: Mapping[str, Phrasings] | None = None
         spread[gram] = min(count + _GENERAL * general[gram], len(wholes))
     rarities = {gram: rarity(count, len(wholes)) for gram, count in spread.items()}
     postings = {gram: array("H") for gram in spread}
-    for at, document in enumerate((*wholes, *(part for _, part in parts))):
+    for at, document in enumerate((*wholes, *parts)):
         vector = unit({gram: weight * rarities[gram] for gram, weight in document.items()})
         for gram, weight in vector.items():
-            postings[gram].extend((at, round(weight * 0xFFFF)))
+            postings[gram].extend((at, round(weight * ONE)))
     table = {gram: (spread[gram], each.tobytes()) for gram, each in postings.items()}
-    owners = [at for at, _ in parts]
-    return marshal.dumps((list(sections), owners, packed(table), packed(leanings)), MARSHAL_VERSION)
+    return marshal.dumps((list(sections), starts, packed(table), packed(leanings)), MARSHAL_VERSION)
 
 
 def _leanings(questions: list[str], requests: list[str]) -> dict[str, float]:

@@ -5,6 +5,7 @@ import math
 import re
 from functools import cache
 from itertools import pairwise
+from operator import mul
 
 from boltwise import locales
 from boltwise.locales.folding import fold
@@ -19,6 +20,8 @@ _MOSTLY = 0.7
 _TERM = re.compile(r"[a-z]*\d+(?:[.,]\d+)?|[a-z]+|\?")
 _FIGURE = re.compile(r"\d.*")
 _STEM = 5
+ONE = 0xFFFF
+"""The index has each weight in two bytes, as a share of this."""
 NUMBER, PRACTICE = "number", "practice"
 """The sections of numbers.search, which are no entries."""
 
@@ -59,9 +62,10 @@ class Index:
     """One language's, as ``indexing.compile_index`` packs it."""
 
     def __init__(self, data: bytes) -> None:
-        names, owners, table, leanings = marshal.loads(data)
+        names, starts, table, leanings = marshal.loads(data)
         self._names: list[str] = names
-        self._owners: list[int] = owners
+        self._starts: list[int] = starts
+        """Where each entry's phrasings start among the documents, and where the last one's end."""
         self._table: Shelves[tuple[int, bytes]] = Shelves(table)
         self.leanings: Shelves[float] = Shelves(leanings)
 
@@ -73,18 +77,17 @@ class Index:
         count = len(self._names)
         rows = {gram: self._table.get(gram, (1, b"")) for gram in sorted(wanted)}
         vector = unit({gram: rarity(holders, count) for gram, (holders, _) in rows.items()})
-        cosines = [0.0] * (count + len(self._owners))
+        cosines = [0.0] * self._starts[-1]
         held = cosines.copy()
         for gram, (_, postings) in rows.items():
-            pairs, weight = memoryview(postings).cast("H"), vector[gram] / 0xFFFF
+            pairs, weight = memoryview(postings).cast("H"), vector[gram]
             for at, share in zip(pairs[::2], pairs[1::2], strict=True):
                 cosines[at] += weight * share
-                held[at] += (share / 0xFFFF) ** 2
-        nearest = [0.0] * count
-        for at, owner in enumerate(self._owners, count):
-            nearest[owner] = max(nearest[owner], cosines[at] * held[at])
+                held[at] += share * share
+        near = [*map(mul, cosines, held)]
+        nearest = [max(near[start:end]) for start, end in pairwise(self._starts)]
         return {
-            name: _WHOLE * cosines[at] + _NEAREST * nearest[at]
+            name: _WHOLE * cosines[at] / ONE + _NEAREST * nearest[at] / ONE**3
             for at, name in enumerate(self._names)
         }
 

@@ -27,6 +27,10 @@ _PER_MATCH, _PER_QUESTION, _PER_WORD, _PER_SIGN, _ENOUGH = 8, 1, 0.2, 2, 2.5
 """The weights of ``is_about_practice``, rounded from a logistic regression, and their bar."""
 
 
+def _best(text: str) -> str:
+    return next(iter(handbook.scores(text)))
+
+
 def _pull(text: str) -> float:
     """Above nought where its wording and its best match draw a line towards the handbook."""
     return search.leaning(text) + _PER_MATCH * max(handbook.scores(text).values())
@@ -44,14 +48,14 @@ def is_about_practice(line: Facts, cues: set[str]) -> bool:
     are short. Each sign of a request counts against it: only prose has such things in passing.
     """
     text, is_sized = typed(line), names_a_bolt(line)
-    name = next(iter(handbook.scores(text)))
     words, is_question = min(len(text.split()), _MOST_WORDS), "question" in cues
     asks_outright = "figure" in cues or names_a_calculation(line)
-    is_request = asks_outright or has_input(line) or wants_number(line, cues, name)
-    has_its_input = is_sized or line.has(kinds.TORQUE)
-    if (is_request and words <= _SHORT_WORDS) or (asks_outright and has_its_input):
+    if asks_outright and (is_sized or line.has(kinds.TORQUE)):
         return False
     if has_input(line) and line.has(kinds.TORQUE, kinds.WEIGHT, *kinds.FORCES):
+        return False
+    is_request = asks_outright or has_input(line) or wants_number(line, cues, _best(text))
+    if is_request and words <= _SHORT_WORDS:
         return False
     only_describes = not is_question and (is_whole_bolt(line) or not line.has(*LOOSE_WORDS))
     signs = is_request + is_sized + only_describes

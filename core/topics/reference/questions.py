@@ -42,7 +42,7 @@ def asked_entries(line: Facts, *, alone: bool = False) -> tuple[str, ...]:
     cues = _cues(line)
     if not cues or line.has(kinds.IGNORE, kinds.IGNORED):
         return ()
-    by_cues = signed(cues, alone=alone and not names_a_bolt(line))
+    by_cues = signed(frozenset(cues), alone=alone and not names_a_bolt(line))
     cued = [name for name in by_cues if not wants_number(line, cues, name)]
     may_be_a_change = line.has(*kinds.BOLT) and not (line.has(*LOOSE_WORDS) and "?" in typed(line))
     is_open = "practice" in cues and not (by_cues or names_a_bolt(line) or may_be_a_change)

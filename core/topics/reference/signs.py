@@ -4,6 +4,8 @@ These are for what search cannot do: to tell a question from a remark on the bol
 read figures and word order, and to answer the commonest questions at once however they ramble.
 """
 
+from functools import lru_cache
+
 from boltwise.core.record import Record
 
 
@@ -82,14 +84,15 @@ BREAKS = {"snapped": "at_tightening", "hydrogen": "within_days", "fatigue": "in_
 """The entries on a bolt that broke, each with the cue that says when."""
 
 
-def signed(cues: set[str], *, alone: bool) -> list[str]:
+@lru_cache(maxsize=32)
+def signed(cues: frozenset[str], *, alone: bool) -> list[str]:
     """The entries whose cues have come together."""
     found = [name for name, signs in SIGNS.items() if _meets(cues, signs.asked)]
     return found + [name for name, signs in SIGNS.items() if alone and _meets(cues, signs.alone)]
 
 
-def _meets(cues: set[str], combinations: tuple[str, ...]) -> bool:
-    return any(cues.issuperset(each.split()) for each in combinations)
+def _meets(cues: frozenset[str], combinations: tuple[str, ...]) -> bool:
+    return any(map(cues.issuperset, map(str.split, combinations)))
 
 
 def by_when_it_broke(cues: set[str]) -> tuple[str, ...]:
