@@ -1,5 +1,7 @@
 """One spelling for everything that people type in several: case, accents and signs."""
 
+from functools import lru_cache
+
 _SIGNS = {
     "æ": "ae",
     "ä": "ae",
@@ -25,6 +27,7 @@ _SIGNS = {
 }
 
 
+@lru_cache(maxsize=64)
 def _fold_character(character: str) -> str:
     import unicodedata
 

@@ -21,6 +21,7 @@ def fields_of(topic: Topic, facts: Facts) -> Form:
     return _with_shared(topic.form(facts)) if topic.form else ()
 
 
+@lru_cache(maxsize=16)
 def _with_shared(own: Form) -> Form:
     taken = {kind for field in own for kind in field.kinds}
     return *own, *(field for field in SHARED if field.kinds[0] not in taken)
@@ -50,11 +51,12 @@ def form_of(topic: Topic, facts: Facts, shown: Facts, result: Result) -> tuple[R
     fields = _with_shared(own)
     asked = _asked(fields, reply)
     said = [fact for fact in (*shown, *reply.culprits) if fact.kind.shown != "no"]
+    subjects = {*map(form.subject, said)}
     kept = [
         field
         for at, field in enumerate(fields)
         if field.name == asked
-        or any(map(field.holds, said))
+        or not subjects.isdisjoint(field.kinds)
         or (at < len(own) and (field.assumed or reply.status != "answer"))
     ]
     placed = {kind for field in kept for kind in field.kinds}

@@ -99,10 +99,13 @@ class Facts:
         return None if fact is None or isinstance(fact.value, str) else fact.value
 
     def wants(self, *intents: Intent) -> bool:
-        return any(fact.value in intents for fact in self.of(kinds.INTENT))
+        return kinds.INTENT in self._last and self._says(kinds.INTENT, intents)
 
     def signals(self, *signs: Sign) -> bool:
-        return any(fact.value in signs for fact in self.of(kinds.SIGN))
+        return kinds.SIGN in self._last and self._says(kinds.SIGN, signs)
+
+    def _says(self, kind: Kind, values: tuple[str, ...]) -> bool:
+        return any(fact.value in values for fact in self._all if fact.kind == kind)
 
     def plus(self, *facts: Fact) -> "Facts":
         return Facts((*self._all, *facts))

@@ -1,6 +1,7 @@
 """What a code means: a thread with its numbers, a standard, or a BN number."""
 
 import re
+from functools import cache
 
 from boltwise import locales
 from boltwise.core.reader.tokens import Tags
@@ -20,7 +21,11 @@ def decimal(text: str) -> float:
 
 def meaning(phrase: str) -> Tags:
     """The vocabulary's tags for a folded phrase; none if it has no such phrase."""
-    parts = locales.vocabulary().phrases.get(phrase, "")
+    return _tags(locales.vocabulary().phrases.get(phrase, "")).copy()
+
+
+@cache
+def _tags(parts: str) -> Tags:
     return {
         kind: value
         for kind, _, value in (part.partition(" ") for part in parts.split(" + ") if part)

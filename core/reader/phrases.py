@@ -63,12 +63,13 @@ def _longest_phrases(tokens: list[Token], at: int) -> tuple[list[str], int]:
 
 def _as_phrase(words: list[Token], found: list[str]) -> Token:
     """One token for the words. It has no meaning if they may be phrases that differ."""
-    found.sort(key=lambda phrase: (meaning(phrase).keys() <= _IDLE, -len(phrase)))
+    if has_rivals := len(found) > 1:
+        found.sort(key=lambda phrase: (meaning(phrase).keys() <= _IDLE, -len(phrase)))
     typed = " ".join(token.word for token in words)
     merged = Token(typed, words[0].start, words[-1].end, words[0].gap, meaning(found[0]))
     if merged.has(kinds.UNCOVERED):
         merged.tags[kinds.UNCOVERED] = found[0]
-    if merged.has("lookalike") or len({_gist(phrase) for phrase in found}) > 1:
+    if merged.has("lookalike") or (has_rivals and len({*map(_gist, found)}) > 1):
         merged.tags = {}
     elif found[0] != typed:
         merged.correction = " ".join(locales.vocabulary().words[word] for word in found[0].split())

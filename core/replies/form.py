@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 
 from boltwise.core.facts import Fact, Facts, Kind, kinds
 from boltwise.core.facts.kind import declared
@@ -51,13 +52,19 @@ class Field(Record):
         return subject(fact) in self.kinds
 
     def text(self, facts: Iterable[Fact]) -> Text:
-        items = reading(Facts(facts))
-        return join(items if self.in_full else map(self._bare, items))
+        return _text(self, tuple(facts))
 
-    def _bare(self, item: Text) -> Text:
+    def bare(self, item: Text) -> Text:
         if isinstance(item, Message) and item.id in (f"fact.{self.kinds[0]}", f"fact.{self.name}"):
             return dict(item.arguments).get("value", item)
         return item
+
+
+@lru_cache(maxsize=64)
+def _text(field: Field, facts: tuple[Fact, ...]) -> Text:
+    """Most rows stay as they are from one reply to the next."""
+    items = reading(Facts(facts))
+    return join(items if field.in_full else map(field.bare, items))
 
 
 def subject(fact: Fact) -> Kind:
