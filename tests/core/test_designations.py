@@ -1,10 +1,11 @@
 """Designations as parts lists, CAD models, shops and boxes write them."""
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from boltwise.core import ask
+from support.examples import examples
 from support.replies import talk, text, torque
 
 
@@ -124,7 +125,7 @@ def test_a_standard_can_be_typed_again():
     assert talk("ISO 3780 M10 8.8 zinc", "DIN 912").reply.values["torque_nm"] == 54
 
 
-@settings(derandomize=True, max_examples=300)
+@examples(300)
 @given(
     st.lists(
         st.sampled_from(

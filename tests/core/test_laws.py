@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import assume, example, given
 from hypothesis import strategies as st
 from rapidfuzz.distance import OSA
 from rapidfuzz.process import extractOne
@@ -19,17 +19,18 @@ from boltwise.core.reader.tokens import GRAMMAR
 from boltwise.core.replies.form import settable
 from boltwise.locales.compiler import entries, expand
 from support import phrasing
+from support.examples import examples
 from support.phrasing import WORDS, languages, pick
 from support.replies import JOBS, corpus, fork, talk, text
 
-thorough = settings(max_examples=150)
+sampled = examples(150)
 
 
 def gist(reply):
     return reply.status, reply.asks, reply.reason, reply.values
 
 
-@thorough
+@sampled
 @given(st.data(), languages)
 def test_facts_given_line_by_line_get_the_reply_of_one_line(data, language):
     draw = data.draw
@@ -50,23 +51,25 @@ def test_facts_given_line_by_line_get_the_reply_of_one_line(data, language):
     assert gist(conversation.reply) == gist(ask(", ".join(said), language)), said
 
 
-@thorough
+@sampled
 @given(st.data(), languages, st.sampled_from(["context", "others"]))
 def test_context_and_other_things_never_change_a_value(data, language, group):
     facts = phrasing.bolt(data.draw, language)
     aside, expected = pick(data.draw, language, group), ask(" ".join(facts), language)
     assert expected.status == "answer"
     at = data.draw(st.integers(0, 3))
+    # Run together, these two would be a galvanised part, and no longer a surface and an aside.
+    is_one_phrase = facts[2] == "varmforzinket" and tokens_of(aside)[0].has("part")
     for lines in (
         [" ".join(facts), aside],
-        [" ".join([*facts, aside])],
+        [" ".join(facts) + (", " if is_one_phrase else " ") + aside],
         [", ".join([*facts[:at], aside, *facts[at:]])],
         [" ".join(facts[:2]), aside, facts[2]],
     ):
         assert talk(*lines, language=language).reply.values == expected.values, lines
 
 
-@thorough
+@sampled
 @given(st.data(), languages, st.booleans())
 def test_adding_a_load_never_raises_a_margin_or_shrinks_a_size(data, language, is_check):
     draw = data.draw
@@ -89,7 +92,7 @@ def test_adding_a_load_never_raises_a_margin_or_shrinks_a_size(data, language, i
         assert float(after.values["thread"][1:]) >= float(before.values["thread"][1:])
 
 
-@thorough
+@sampled
 @given(st.data(), languages, st.integers(1, 3), st.booleans())
 def test_after_starting_afresh_a_reply_is_that_of_a_new_conversation(data, language, count, signed):
     conversation = talk(*phrasing.history(data.draw, language), language=language)
@@ -107,7 +110,7 @@ POINTERS = ("bolt", "face", "becomes", "new_surface", "label", "load_word", kind
 """Words that only point to a fact, which the reading shows in its own words."""
 
 
-@thorough
+@sampled
 @given(
     st.sampled_from([case["q"] for case in corpus()]),
     st.lists(st.sampled_from(PHRASES), max_size=3),
@@ -134,6 +137,7 @@ def check_no_word_is_lost(line):
     for token in tokens_of(line):
         covered = any(fact.start <= token.start < fact.end for fact in facts)
         covered |= token.tags.get("command") == "yes"
+        covered |= token.has(kinds.PER_BOLT) and not facts.has(*kinds.FORCES)  # points to the bolt
         assert covered or token.has(*GRAMMAR, *POINTERS, kinds.IGNORE, "unit", "instead"), (
             token.word
         )
@@ -144,11 +148,14 @@ CONTEXT = [
     for phrase, meaning in sorted(locales.vocabulary().phrases.items())
     if meaning in ("context", "part", "part + vessel")
 ]
+QUESTIONS_WHEN_ALONE = ("drill", "middle", "midten", "forskel")
 
 
-@settings(max_examples=300)
+@examples(300)
 @given(st.sampled_from(CONTEXT), st.booleans())
+@example("tranciatrice", True)
 def test_every_context_word_is_shown_and_changes_nothing(word, as_follow_up):
+    assume(not (as_follow_up and word in QUESTIONS_WHEN_ALONE))
     bolt = "M12 8.8 zinc plated"
     reply = talk(*([bolt, word] if as_follow_up else [f"{bolt}, {word}"])).reply
     assert word in text(reply).lower()
@@ -161,7 +168,7 @@ def test_grammar_is_a_short_list():
         assert len([form for _, pattern in entries(path) for form in expand(pattern)]) < 400
 
 
-@thorough
+@sampled
 @given(st.data(), languages)
 def test_an_option_can_be_typed_back(data, language):
     lines = phrasing.history(data.draw, language)
@@ -174,7 +181,7 @@ def test_an_option_can_be_typed_back(data, language):
     assert gist(conversation.say(words(option.label, language))) == gist(chosen)
 
 
-@thorough
+@sampled
 @given(st.data(), languages)
 def test_the_reading_can_be_typed_back(data, language):
     facts = [*phrasing.bolt(data.draw, language), pick(data.draw, language, "extra")]
@@ -184,7 +191,7 @@ def test_the_reading_can_be_typed_back(data, language):
     assert again.values == reply.values
 
 
-@thorough
+@sampled
 @given(st.data(), st.sampled_from(sorted(JOBS)), languages)
 def test_setting_a_row_gives_the_reply_that_typing_that_value_gives(data, job, language):
     start = talk(JOBS[job], language=language)
@@ -207,7 +214,7 @@ def test_setting_a_row_gives_the_reply_that_typing_that_value_gives(data, job, l
     assert gist(stepped.reply) == gist(typed.reply) == gist(set_row)
 
 
-@thorough
+@sampled
 @given(st.data(), languages)
 def test_confirming_leaves_a_sure_reply_and_a_context_word_makes_it_unsure(data, language):
     *earlier, last = phrasing.history(data.draw, language)

@@ -1,13 +1,15 @@
 """No text raises, and every option leads somewhere, in every language."""
 
-import pytest
-from hypothesis import example, given, settings
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from boltwise import locales
 from boltwise.core import Conversation, ask
+from boltwise.core.reader import read
+from boltwise.core.reader.tokens import Setting
 from boltwise.tui.render.layout import lay_out_reply
 from boltwise.tui.render.lines import Pen, plain, width_of
+from support.examples import examples
 from support.replies import JOINT, corpus, fork
 
 LANGUAGES = locales.languages()
@@ -84,14 +86,14 @@ def check_shown(reply, pen, width=76):
     assert reply.status != "question" or reply.options
 
 
-@settings(max_examples=1500)
+@examples(1500)
 @given(st.text(max_size=520) | lines, st.sampled_from(PENS))
 @example("M12 8.8 % proof", PENS[0])
 def test_no_text_raises(line, pen):
     check_shown(ask(line, pen.wording.language), pen)
 
 
-@settings(max_examples=400)
+@examples(400)
 @given(st.lists(lines | st.integers(0, 30), max_size=8), st.sampled_from(PENS))
 def test_no_conversation_raises(moves, pen):
     conversation = Conversation(pen.wording.language)
@@ -103,16 +105,18 @@ def test_no_conversation_raises(moves, pen):
         check_shown(conversation.reply, pen)
 
 
-@pytest.mark.parametrize("language", LANGUAGES)
-def test_every_option_of_every_guided_flow_ends_in_an_answer_or_a_refusal(language):
-    """Each option of each distinct question is taken once, and followed to the end."""
-    pens = [pen for pen in PENS if pen.wording.language == language]
-    waiting, taken, topics = [(Conversation(language), 0)], set(), set()
+def test_every_option_of_every_guided_flow_ends_in_an_answer_or_a_refusal():
+    """Each option of each distinct question is taken once, and followed to the end.
+
+    Every language reads each option alike, and so has the same flows. Each is shown in all of them.
+    """
+    waiting, taken, topics = [(Conversation(), 0)], set(), set()
     while waiting:
         conversation, depth = waiting.pop()
         reply, turn = conversation.reply, conversation.turns[-1]
         assert depth < 16, [each.said for each in conversation.turns]
-        check_shown(reply, pens[len(taken) % 2])
+        for pen in PENS[len(taken) % 2 :: 2]:
+            check_shown(reply, pen)
         if reply.status == "answer":
             topics.add(turn.state.topic.removeprefix("workshop.").partition(".")[0])
         assert reply.status != "refusal" or reply.reason
@@ -125,6 +129,8 @@ def test_every_option_of_every_guided_flow_ends_in_an_answer_or_a_refusal(langua
         fresh = [option for option in reply.options if (about, option.say) not in taken]
         taken.update((about, option.say) for option in fresh)
         for option in fresh or (reply.options[:1] if reply.status == "question" else ()):
+            setting = Setting(turn.state.facts)
+            assert len({read(option.say, each, setting) for each in LANGUAGES}) == 1, option.say
             branch = fork(conversation)
             branch.choose(option)
             waiting.append((branch, depth + 1 if reply.status == "question" else 0))
@@ -153,7 +159,7 @@ FLOWS = [
 ]
 
 
-@settings(max_examples=600)
+@examples(600)
 @given(
     st.sampled_from(FLOWS) | st.sampled_from([case["q"] for case in corpus()]),
     st.randoms(use_true_random=False),

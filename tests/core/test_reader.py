@@ -1,12 +1,14 @@
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
+from boltwise import locales
 from boltwise.core import ask
 from boltwise.core.reader import read
 from boltwise.core.tables.products import by_number
 from boltwise.core.tables.standard import is_large
 from boltwise.core.tables.threads import threads
+from support.replies import text
 
 
 def facts(line, language="en"):
@@ -99,8 +101,13 @@ def test_order_case_and_decimal_mark_do_not_matter(size, name, surface, order, r
 
 
 @given(st.integers(0, 99_999).map(str).filter(lambda number: number not in by_number()))
+@example("115")
 def test_a_number_is_never_corrected(number):
-    assert ask(f"BN {number} M8 on cast iron").asks == "product"
+    reply = ask(f"BN {number} M8 on cast iron")
+    if f"bn {number}" in locales.vocabulary().phrases:  # an ordinary part, with no table
+        assert f"BN {number}" in text(reply)
+    else:
+        assert reply.asks == "product"
 
 
 @given(st.text("bcdfgjkqvwxz", min_size=6, max_size=12))

@@ -1,13 +1,14 @@
 """The weakest part sets the torque, in every topic that gives one."""
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from boltwise.core import ask
 from boltwise.core.physics import stripping
 from boltwise.core.tables.flanges import drillings
 from boltwise.core.tables.materials import tappable
+from support.examples import examples
 from support.replies import JOINT, codes, talk, text, values
 
 BOLTS = st.builds(
@@ -63,7 +64,7 @@ def test_an_unnamed_alloy_is_the_weakest_and_says_so():
     assert "weakest_alloy" in codes(ask("M8 8.8 oiled into aluminium 8 mm deep"))
 
 
-@settings(max_examples=150)
+@examples(150)
 @given(BOLTS, WEAKER_AND_STRONGER, DEPTHS, DEPTHS)
 def test_a_weaker_material_or_a_shorter_thread_never_raises_the_torque(bolt, pair, one, other):
     short, long = sorted((one, other))
@@ -76,7 +77,7 @@ def test_a_weaker_material_or_a_shorter_thread_never_raises_the_torque(bolt, pai
     )
 
 
-@settings(max_examples=40)
+@examples(40)
 @given(BOLTS, WEAKER_AND_STRONGER, st.integers(7, 60), st.integers(7, 60))
 def test_nor_a_margin(bolt, pair, one, other):
     short, long = sorted((one, other))
@@ -88,7 +89,7 @@ def test_nor_a_margin(bolt, pair, one, other):
     assert all(shorter[key] <= best[key] for key in best)
 
 
-@settings(max_examples=100)
+@examples(100)
 @given(BOLTS, st.sampled_from(["", "into 6082 depth 12 mm"]), st.sampled_from(PARTS))
 def test_one_more_weak_part_never_raises_the_torque(bolt, hole, part):
     for asked in ("{}", "sequence 8 bolts {}", "{} wrench 400 mm extension 50 mm"):
@@ -96,7 +97,7 @@ def test_one_more_weak_part_never_raises_the_torque(bolt, hole, part):
         assert allowed(f"{before}, {part}") <= allowed(before)
 
 
-@settings(max_examples=25)
+@examples(25)
 @given(BOLTS, st.sampled_from([*PARTS, "spring washer"]))
 def test_nor_does_it_raise_a_margin(bolt, part):
     before = margins(CHECK.format(bolt, "with nut"))
@@ -104,7 +105,7 @@ def test_nor_does_it_raise_a_margin(bolt, part):
     assert before and all(after[key] <= before[key] for key in after)
 
 
-@settings(max_examples=60)
+@examples(60)
 @given(BOLTS, st.sampled_from(PARTS[:-1]), st.floats(0.1, 900))
 def test_no_torque_is_within_the_limit_of_a_part_with_no_figure(bolt, part, torque):
     alone, found = (values(f"{bolt} {torque:.1f} Nm {more}") for more in ("", part))

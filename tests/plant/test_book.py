@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from boltwise.core import Book, ask, words
 from boltwise.tui.session import Session
+from support.examples import examples
 from support.plant import EXAMPLE_BOOK, HEADINGS, many_entries, save_text, save_xlsx
 from support.replies import codes, corpus, text
 
@@ -239,6 +240,7 @@ def test_a_book_changes_no_answer_to_an_ordinary_question():
             assert EXAMPLE.ask(case["q"], case["lang"]).values == plain.values, case
 
 
+@examples(100)
 @given(
     st.lists(
         st.text(max_size=12)

@@ -3,24 +3,22 @@
 import re
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from boltwise import locales
 from boltwise.core import ask
+from boltwise.core.replies.message import msg
 from boltwise.core.topics.menus.sheets import Cell, Page, Sheet, sheets
 from boltwise.tui.render.lines import Pen, plain
 from boltwise.tui.screen.browser import HANDBOOK, Browser
+from support.examples import examples
 from support.replies import JOINT, text
 from support.screen import Screen
 
 KEYS = [
     *["enter", "escape", "tab", "up", "down", "left", "right", "pageup", "pagedown", "home", "end"],
-    "backspace",
-    "f1",
-    "f2",
-    "f3",
-    "f5",
+    *["backspace", "f1", "f2", "f3", "f4", "f5"],
 ]
 
 
@@ -157,7 +155,7 @@ def test_a_drawn_circle_shows_every_bolt(count):
     assert sorted(map(int, re.findall(r"\d+", drawing))) == list(range(1, count + 1))
 
 
-@settings(max_examples=150)
+@examples(150)
 @given(
     st.lists(
         st.sampled_from(KEYS)
@@ -182,4 +180,4 @@ def test_any_keys_at_any_size(moves, ascii_only):
         else:
             screen.resize(*move)
         assert screen.text.isascii() or not ascii_only
-        assert not screen.desk.session.notice
+        assert screen.desk.session.notice in ("", msg("notice.no_form"))
