@@ -2,7 +2,7 @@
 
 ``typing.NamedTuple`` compiles a constructor for each class, and for the fifty that an answer loads
 that took a seventh of its time. To a type checker this is ``NamedTuple``. The public classes use
-the real one.
+the real one, and so do the few that are made by the hundred, since it is quicker at that.
 """
 
 from operator import itemgetter

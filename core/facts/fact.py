@@ -1,15 +1,15 @@
 """Facts: what the reader made of a line, each with the span that it came from."""
 
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from boltwise.core.facts import kinds
 from boltwise.core.facts.kind import Amount, Kind, Word
 from boltwise.core.facts.names import Intent, Sign
 from boltwise.core.physics.units import Quantity
-from boltwise.core.record import Record
 
 
-class Fact(Record):
+class Fact(NamedTuple):
     """One thing that was said. Torques are in Nm, forces in N and lengths in mm."""
 
     kind: Kind

@@ -2,8 +2,7 @@
 
 import math
 import re
-
-from boltwise.core.record import Record
+from typing import NamedTuple
 
 NM_PER = {
     "Nm": 1.0,
@@ -22,7 +21,7 @@ PRESSURE_UNITS = {"bar": 1.0, "psi": 0.06894757, "MPa": 10.0}
 _DECIMAL_MULTIPLES = ("Nm", "Ncm", "daNm", "kNm")
 
 
-class Quantity(Record):
+class Quantity(NamedTuple):
     """A number with its unit, and what rendering has to know about it."""
 
     value: float

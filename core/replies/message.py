@@ -1,20 +1,20 @@
 """Text as data: what is to be said, before a language and a unit are chosen."""
 
 from collections.abc import Iterable
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from boltwise.core.physics.units import Quantity
 from boltwise.core.record import Record
 
 
-class Message(Record):
+class Message(NamedTuple):
     """An id in the gettext catalogues, with the values for its placeholders."""
 
     id: str
     arguments: tuple[tuple[str, "Text"], ...] = ()
 
 
-class Joined(Record):
+class Joined(NamedTuple):
     parts: tuple["Text", ...]
     separator: str
 
