@@ -19,10 +19,6 @@ F1, F2, F3, F4, F10 = "\x1b[11~", "\x1b[12~", "\x1b[13~", "\x1b[14~", "\x1b[21~"
 """As PuTTY sends them."""
 
 
-def _take_terminal():
-    fcntl.ioctl(0, termios.TIOCSCTTY, 0)
-
-
 class Terminal:
     def __init__(self, *command, size=(80, 24), env=None, controlling=True, emulate=True):
         self.master, self.slave = os.openpty()
@@ -32,13 +28,11 @@ class Terminal:
         self.resize(*size)
         self.modes_before = termios.tcgetattr(self.slave)
         self.process = subprocess.Popen(
-            command or [BOLTWISE],
+            ["setsid", *["--ctty"] * controlling, *(command or [BOLTWISE])],
             stdin=self.slave,
             stdout=self.slave,
             stderr=self.slave,
             env={**os.environ, "TERM": "xterm", **(env or {})},
-            start_new_session=True,
-            preexec_fn=_take_terminal if controlling else None,
         )
 
     def __enter__(self):
