@@ -1,5 +1,7 @@
 """Which topic a line is about, by the leads that the topics declare."""
 
+from functools import lru_cache
+
 from boltwise.core import topics
 from boltwise.core.dialogue.state import State
 from boltwise.core.facts import Facts, kinds
@@ -8,9 +10,15 @@ _NAMED, _IMPLIED, _REDIRECTS = topics.leads()
 _VAGUE = ("lubricated", "coating")
 
 
+@lru_cache(maxsize=8)
+def _lead_of(line: Facts) -> topics.Named | None:
+    return next((lead for lead in _NAMED if lead.fits(line)), None)
+
+
 def named_topic(line: Facts) -> str | None:
     """The topic that the line itself asks for, in words or by what it holds."""
-    return next((lead.topic for lead in _NAMED if lead.fits(line)), None)
+    lead = _lead_of(line)
+    return lead.topic if lead else None
 
 
 def implied_topic(line: Facts, known: Facts) -> str:
@@ -41,7 +49,7 @@ def followed_topic(state: State, line: Facts) -> str | None:
 
     So "K2" and "friction class B" are follow-ups where they can be, and not terms to look up.
     """
-    lead = next((lead for lead in _NAMED if lead.fits(line)), None)
+    lead = _lead_of(line)
     if lead is None or (state.asked and lead.weak != "never" and line.signals("dunno")):
         return None
     has_facts = any(fact.kind not in kinds.ASIDES and fact.value not in _VAGUE for fact in line)
