@@ -105,7 +105,7 @@ class Facts:
         return kinds.SIGN in self._last and self._says(kinds.SIGN, signs)
 
     def _says(self, kind: Kind, values: tuple[str, ...]) -> bool:
-        return any(fact.value in values for fact in self._all if fact.kind == kind)
+        return any(fact.value in values for fact in self.of(kind))
 
     def plus(self, *facts: Fact) -> "Facts":
         return Facts((*self._all, *facts))

@@ -54,17 +54,18 @@ class Field(Record):
     def text(self, facts: Iterable[Fact]) -> Text:
         return _text(self, tuple(facts))
 
-    def bare(self, item: Text) -> Text:
-        if isinstance(item, Message) and item.id in (f"fact.{self.kinds[0]}", f"fact.{self.name}"):
-            return dict(item.arguments).get("value", item)
-        return item
-
 
 @lru_cache(maxsize=64)
 def _text(field: Field, facts: tuple[Fact, ...]) -> Text:
     """Most rows stay as they are from one reply to the next."""
     items = reading(Facts(facts))
-    return join(items if field.in_full else map(field.bare, items))
+    return join(items if field.in_full else (_bare(field, item) for item in items))
+
+
+def _bare(field: Field, item: Text) -> Text:
+    if isinstance(item, Message) and item.id in (f"fact.{field.kinds[0]}", f"fact.{field.name}"):
+        return dict(item.arguments).get("value", item)
+    return item
 
 
 def subject(fact: Fact) -> Kind:

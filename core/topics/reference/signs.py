@@ -92,7 +92,7 @@ def signed(cues: frozenset[str], *, alone: bool) -> list[str]:
 
 
 def _meets(cues: frozenset[str], combinations: tuple[str, ...]) -> bool:
-    return any(map(cues.issuperset, map(str.split, combinations)))
+    return any(cues.issuperset(each.split()) for each in combinations)
 
 
 def by_when_it_broke(cues: set[str]) -> tuple[str, ...]:
