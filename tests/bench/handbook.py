@@ -12,12 +12,15 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from unittest.mock import patch
 
+sys.path.insert(0, str(Path(__file__).parent.parent))
+
 from boltwise import locales
 from boltwise.core import ask
 from boltwise.core.replies.message import msg
-from boltwise.core.topics.reference import handbook, offer, questions
+from boltwise.core.topics.reference import handbook, offer
 from boltwise.locales import search
 from boltwise.locales.indexing import compile_index, phrasings
+from support import caches
 
 ROUNDS = 10
 HERE = Path(__file__).parent
@@ -33,12 +36,10 @@ def left_out(rounds: range) -> Iterator[tuple[str, str, str]]:
                 if at < len(sections[name].questions):
                     held.append((language, name, sections[name].questions.pop(at)))
             indexes.append(search.Index(compile_index(language, sections)))
-        handbook.scores.cache_clear()
-        questions.asked_entries.cache_clear()
+        caches.forget(caches.recent())
         with patch.object(search, "indexes", return_value=tuple(indexes)):
             yield from held
-    handbook.scores.cache_clear()
-    questions.asked_entries.cache_clear()
+    caches.forget(caches.recent())
 
 
 def outcome(language: str, names: str, question: str) -> str:

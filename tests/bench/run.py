@@ -22,10 +22,9 @@ from boltwise import locales
 from boltwise.core import Book, Conversation, ask, bolt_torque, words
 from boltwise.core.dialogue.suggest import suggest
 from boltwise.core.physics.units import Quantity
-from boltwise.core.reader import spelling
 from boltwise.tui.render.layout import lay_out_reply
 from boltwise.tui.render.lines import Pen
-from support import plant, sshd
+from support import caches, plant, sshd
 from support.replies import JOINT, conversations, corpus
 from support.terminal import BOLTWISE, F4, F10, LEFT, RIGHT, Terminal
 
@@ -127,11 +126,10 @@ def one_shot():
 
 def in_process():
     pen, questions = Pen("it"), [case["q"] for case in corpus()]
-    talks = conversations()[::3]
+    talks, remembered = conversations()[::3], set()
 
     def answer_ms(question, reply_to=ask):
-        spelling.corrections.cache_clear()
-        spelling.compound_parts.cache_clear()
+        caches.forget(remembered)
         return seconds(lambda: lay_out_reply(reply_to(question), pen, 76, "arrows")) * 1000
 
     def one_round():
@@ -145,6 +143,7 @@ def in_process():
         return [answer_ms(question) for question in questions], joints, turns
 
     one_round()
+    remembered.update(caches.recent())  # now that every topic is loaded
     gc.freeze()  # as the program does once it has started
     # Each line counts with the median of its three times, so that a busy host does not decide.
     lines, joints, turns = (
